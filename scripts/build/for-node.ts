@@ -2,6 +2,7 @@
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { withConstantBindings } from "./constant-bindings.js";
 import { importGraph } from "./import-graph.js";
 
 const FOLDER = "dist/node";
@@ -57,6 +58,6 @@ export async function buildForNode(shared: BuildOptions): Promise<void> {
     plugins: [oneStartUpChunk(new Set([...Object.values(ENTRIES), ...lazyFiles]))],
   });
   mkdirSync(FOLDER, { recursive: true });
-  for (const { path, text } of outputFiles) writeFileSync(path, inAscii(text));
+  for (const { path, text } of outputFiles) writeFileSync(path, inAscii(withConstantBindings(text)));
   chmodSync(`${FOLDER}/pader.js`, 0o755);
 }
