@@ -11,7 +11,7 @@ import type { CompiledProcedure, UnitSource } from "../units.js";
 import * as helpers from "./helpers.js";
 
 /** Rises whenever units that were compiled earlier would no longer work. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export type Unit = CompiledProcedure | (() => Value);
 
