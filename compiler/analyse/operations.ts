@@ -33,6 +33,7 @@ const OPERATIONS: ReadonlyMap<string, Operation> = new Map([
   ...row("sqrt exp ln sin cos arctan", 1, 1, "analytic"),
   ...row("float", 1, 1, "float"),
   ...row("extop op", 2, 2, "anything"),
+  ...row("type domtype", 1, 1, "anything"),
 ]);
 
 export function operationOf(code: Value): Operation | undefined {

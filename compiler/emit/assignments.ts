@@ -12,7 +12,7 @@ import { isConstant, isIndexing } from "../analyse/operations.js";
 import { buildsContainer, ownPosition } from "../analyse/shapes.js";
 import { passesTarget } from "../analyse/storage.js";
 import { emitCall } from "./calls.js";
-import { emitEntryAssignment, emitEntryGrowth } from "./entry-assignments.js";
+import { emitEntryAssignment, emitEntryGrowth, packedStore } from "./entry-assignments.js";
 import { fastPaths } from "./fast-paths.js";
 import { formulaOf, isFormula } from "./formulas.js";
 import { generalValue } from "./general-way.js";
@@ -42,9 +42,17 @@ export function emitAssignment(unit: Unit, code: Expression, destination: Destin
     if (destination !== undefined) unit.borrowedValues++;
     return deliver(unit, destination, emitEntryGrowth(unit, code, inEntry));
   }
-  const value = unit.keep(emitValue(unit, right, code));
-  emitStore(unit, code, target, value);
-  deliver(unit, destination, value);
+  const [general] = unit.capture(() => {
+    const value = unit.keep(emitValue(unit, right, code));
+    emitStore(unit, code, target, value);
+    deliver(unit, destination, value);
+  });
+  const packed = isIndexing(target) ? packedStore(unit, target, right) : undefined;
+  if (packed === undefined) return unit.emit(general);
+  const [delivery] = unit.capture(
+    () => destination && deliver(unit, destination, js`new Float(${packed.double})`),
+  );
+  unit.emit(ifElse(packed.test, [...jsStatements`${packed.store};`, ...delivery], general));
 }
 
 function emitStore(unit: Unit, code: Expression, target: Value, value: ES.Expression): void {

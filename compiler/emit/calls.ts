@@ -7,7 +7,7 @@ import { Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isConstant, operationOf, slotParts } from "../analyse/operations.js";
 import { assigns, ownPosition } from "../analyse/shapes.js";
-import { fastPaths, firstOf, type FastPath } from "./fast-paths.js";
+import { emitFirstOf, fastPaths, firstOf, type FastPath } from "./fast-paths.js";
 import { application, isUnaffected, type Formula } from "./formulas.js";
 import { isAtom } from "./guard.js";
 import { evaluated } from "./spills.js";
@@ -42,15 +42,7 @@ export function emitCall(unit: Unit, code: Expression, replaced?: Variable): ES.
 
 /** The value of the first fast path that holds, or else of the call. */
 export function emitCallOr(unit: Unit, code: Expression, paths: readonly FastPath[]): ES.Expression {
-  const result = unit.temporary();
-  const [general] = unit.branch(() => unit.emit(jsStatements`${result} = ${emitCall(unit, code)};`));
-  unit.emit(
-    paths.reduceRight(
-      (rest, { test, value }) => [ifElse(test, jsStatements`${result} = ${value};`, rest)],
-      general,
-    ),
-  );
-  return result;
+  return emitFirstOf(unit, paths, () => emitCall(unit, code));
 }
 
 function calleeOf(unit: Unit, code: Expression): ES.Expression {
@@ -97,7 +89,11 @@ export function sequenceTest(
   values: readonly ES.Expression[],
 ): ES.Expression | undefined {
   const doubtful = values.filter((_, position) => mayBeSequence(codes[position]));
-  return doubtful.length === 0 ? undefined : anyOf(doubtful.map((value) => js`${value} instanceof Sequence`));
+  return doubtful.length === 0 ? undefined : anyOf(doubtful.map((value) => isSequence(value)));
+}
+
+export function isSequence(value: ES.Expression): ES.Expression {
+  return js`${value}.kind === "sequence"`;
 }
 
 function mayBeSequence(code: Value): boolean {

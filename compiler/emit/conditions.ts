@@ -16,6 +16,7 @@ import type { Guard } from "./guard.js";
 import { integerOf } from "./integers.js";
 import { evaluated } from "./spills.js";
 import { primitiveOf } from "./stored-values.js";
+import { isAmong, isSymbol } from "./symbols.js";
 import { allOf, anyOf, ifElse, js, jsStatements, name } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { emitValue } from "./values.js";
@@ -147,12 +148,32 @@ function onDoubles(guard: Guard, code: Expression, sides: readonly Formula[]): E
   return isOrder(code) ? compared(code, comparable(guard, sides)) : onIntegers(guard, code, sides);
 }
 
+function onSymbols(
+  guard: Guard,
+  code: Expression,
+  sides: readonly Formula[],
+  symbol: number,
+): ES.Expression | undefined {
+  const isEqual = isAmong(guard, sides[1 - symbol], [sides[symbol]]);
+  return isEqual && (code.head === heads.EQUAL ? isEqual : js`!${isEqual}`);
+}
+
+export function comparisonPaths(unit: Unit, code: Expression, sides: readonly Formula[]): FastPath[] {
+  const integers = (): FastPath[] => fastPath(unit, "value", (guard) => onIntegers(guard, code, sides));
+  const doubles = (): FastPath[] => fastPath(unit, "value", (guard) => onDoubles(guard, code, sides));
+  if (isOrder(code)) return orderedPaths(unit, sides, false, { integers, doubles });
+  const symbols = (side: number): FastPath[] =>
+    fastPath(unit, "value", (guard) => onSymbols(guard, code, sides, side));
+  const symbol = code.operands.findLastIndex(isSymbol);
+  if (symbol >= 0) return symbols(symbol);
+  const mayBeName = sides.every(({ hint }) => hint === "unknown") && sides[1].kind === "variable";
+  return [...integers(), ...(mayBeName ? symbols(1) : [])];
+}
+
 function emitComparison(unit: Unit, code: Expression): ES.Expression {
   const helper = COMPARISONS.get(code.head)?.helper ?? "isEqual";
   const sides = formulasOf(unit, code.operands);
-  const integers = (): FastPath[] => fastPath(unit, "value", (guard) => onIntegers(guard, code, sides));
-  const doubles = (): FastPath[] => fastPath(unit, "value", (guard) => onDoubles(guard, code, sides));
-  const paths = isOrder(code) ? orderedPaths(unit, sides, false, { integers, doubles }) : integers();
+  const paths = comparisonPaths(unit, code, sides);
   // Where the comparison as a whole has no fast path, its sides may have theirs.
   const operand = (side: Formula): ES.Expression =>
     firstOf(

@@ -8,12 +8,12 @@ import { MIN_NORMAL } from "../../runtime/values/numbers/decimal.js";
 import { Float } from "../../runtime/values/numbers/types.js";
 import { identifier } from "../../runtime/values/symbols.js";
 import { ownPosition } from "../analyse/shapes.js";
-import type { Application, Formula } from "./formulas.js";
+import type { Access, Application, Formula } from "./formulas.js";
 import { keyOf, type Guard } from "./guard.js";
 import { integerOf, subtrahend } from "./integers.js";
-import { presentValueOf, requireFunction, storedValueOf } from "./stored-values.js";
+import { entryAt, innermostOf, keyFor, presentValueOf, requireFunction } from "./stored-values.js";
 import { allOf, anyOf, js, literal, name } from "./templates.js";
-import { doubleHalf, isAssigned } from "./variables.js";
+import { doubleHalf, isAssigned, location } from "./variables.js";
 
 export interface Double {
   readonly value: ES.Expression;
@@ -60,20 +60,46 @@ export function doubleOf(guard: Guard, formula: Formula): Double | undefined {
 
 function unboxed(guard: Guard, formula: Formula): Double | undefined {
   const variable = formula.kind === "variable" ? formula.variable : undefined;
-  const half = doubleHalf(guard.unit, ownPosition(variable));
-  const stored = half === undefined ? presentValueOf(guard, formula) : storedValueOf(guard, formula);
-  if (stored === undefined) return undefined;
-  const box =
-    half === undefined || variable === undefined
-      ? stored
-      : guard.present(stored, isAssigned(guard.unit, variable));
-  const isBoxed = js`${box}.kind === "float"`;
   const isSure = variable !== undefined && guard.unit.hints.isAlwaysFloat(variable);
+  const { box, half } =
+    (formula.kind === "entry" ? splitEntry(guard, formula) : splitValue(guard, formula)) ?? {};
+  if (box === undefined) return undefined;
+  const isBoxed = js`${box}.kind === "float"`;
   const content = js`${isBoxed} ? ${box}.value : ${isSure ? js`notDouble()` : js`exactDouble(${box})`}`;
   if (half === undefined) return { value: guard.share(content), isFloat: isSure || isBoxed };
   return {
     value: guard.share(js`${box} === null ? ${half} : ${content}`),
     isFloat: isSure || js`${box} === null || ${isBoxed}`,
+  };
+}
+
+/** A stored value. Where `box` is `null`, it is the float whose double is `half`. */
+interface Split {
+  readonly box: ES.Expression | undefined;
+  readonly half?: ES.Expression;
+}
+
+function splitValue(guard: Guard, formula: Formula): Split {
+  const half =
+    formula.kind === "variable" ? doubleHalf(guard.unit, ownPosition(formula.variable)) : undefined;
+  if (formula.kind !== "variable" || half === undefined) return { box: presentValueOf(guard, formula) };
+  const { variable } = formula;
+  return { box: guard.present(location(guard.unit, variable), isAssigned(guard.unit, variable)), half };
+}
+
+function splitEntry(guard: Guard, access: Access): Split | undefined {
+  const indices = access.path[access.path.length - 1];
+  if (indices.length !== 1 || indices[0].kind === "pair") return splitValue(guard, access);
+  const container = innermostOf(guard, access);
+  const key = container && keyFor(guard, indices[0]);
+  if (container === undefined || key === undefined) return undefined;
+  const entry = entryAt(guard, container, key);
+  if (key.isOffset === undefined) return { box: guard.present(entry) };
+  return {
+    box: guard.present(
+      js`${container}.doubles !== undefined && ${key.isOffset(container)} ? null : ${entry}`,
+    ),
+    half: js`${container}.doubles[${key.value} - ${container}.low] ?? NaN`,
   };
 }
 

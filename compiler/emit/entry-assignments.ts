@@ -5,9 +5,15 @@ import { indexChain } from "../../runtime/kernel/indexing.js";
 import type { Variable } from "../../runtime/kernel/variables.js";
 import type { Expression } from "../../runtime/values/expression.js";
 import { Identifier } from "../../runtime/values/symbols.js";
-import { pathOf, type Formula } from "./formulas.js";
+import type { Value } from "../../runtime/values/value.js";
+import { mayBeFloat } from "../analyse/number-hints.js";
+import { isPure } from "../analyse/operations.js";
+import { floatOf } from "./doubles.js";
+import { avoidsBox } from "./fast-paths.js";
+import { formulaOf, pathOf, type Access, type Formula } from "./formulas.js";
 import { generalPath } from "./general-way.js";
 import { Guard } from "./guard.js";
+import { integerOf } from "./integers.js";
 import { pairCodeOf } from "./pair-keys.js";
 import { evaluated } from "./spills.js";
 import { entryIn, gridPosition, keyFor, presentValueOf, sharedIntegers } from "./stored-values.js";
@@ -22,8 +28,8 @@ export function emitEntryAssignment(unit: Unit, target: Expression, value: ES.Ex
   const path = pathOf(unit, links);
   const general = generalStore(unit, root, generalPath(unit, path, target), value, target);
   const guard = new Guard(unit);
-  const container = presentValueOf(guard, { kind: "variable", hint: "unknown", variable: root });
-  const stored = container && storeInPlace(guard, container, ownerOf(unit, root), path, value);
+  const container = ownedContainer(guard, root, path);
+  const stored = container && storeInPlace(guard, container, path, value);
   unit.emit(
     stored === undefined
       ? jsStatements`${general};`
@@ -71,22 +77,56 @@ export function emitEntryGrowth(
   return result;
 }
 
+/** The container that the last pair of brackets looks into, provided that the variable owns all the way to it. */
+export function ownedContainer(
+  guard: Guard,
+  root: Variable,
+  path: Access["path"],
+): ES.Expression | undefined {
+  const ownedBy = (stored: ES.Expression | undefined, owner: ES.Expression): ES.Expression | undefined =>
+    stored && guard.checked(stored, (container) => js`${container}.owner === ${owner}`);
+  const variable = presentValueOf(guard, { kind: "variable", hint: "unknown", variable: root });
+  return path.slice(0, -1).reduce(
+    (container, indices) => {
+      const inner = container && entryIn(guard, container, indices);
+      return inner && ownedBy(guard.present(inner), container);
+    },
+    ownedBy(variable, ownerOf(guard.unit, root)),
+  );
+}
+
+interface PackedStore {
+  readonly test: ES.Expression;
+  readonly store: ES.Expression;
+  readonly double: ES.Expression;
+}
+
+/** For a float formula that goes into a `FloatList`. */
+export function packedStore(unit: Unit, target: Expression, right: Value): PackedStore | undefined {
+  const { root, links } = indexChain(target);
+  if (!isStored(root) || !isPure(target) || !isPure(right) || target.operands.length !== 2) return undefined;
+  const formula = formulaOf(unit, right);
+  if (!mayBeFloat(formula.hint) || !avoidsBox(unit, formula)) return undefined;
+  const [guard, path] = [new Guard(unit), pathOf(unit, links)];
+  const list = ownedContainer(guard, root, path);
+  const doubles = list && guard.present(js`${list}.doubles`);
+  const index = integerOf(guard, path[path.length - 1][0]);
+  if (list === undefined || doubles === undefined || index === undefined) return undefined;
+  const offset = guard.checked(
+    js`${index} - ${list}.low`,
+    (first, again) => js`${first} >= 0 && ${again} < ${doubles}.length`,
+  );
+  const double = floatOf(guard, formula);
+  return double && { test: guard.finish(), store: js`${doubles}[${offset}] = ${double}`, double };
+}
+
 /** An expression that stores the value if it can, and says whether it did. */
 function storeInPlace(
   guard: Guard,
-  variable: ES.Expression,
-  rootOwner: ES.Expression,
+  container: ES.Expression,
   path: readonly (readonly Formula[])[],
   value: ES.Expression,
 ): ES.Expression | undefined {
-  const ownedBy = (stored: ES.Expression, owner: ES.Expression): ES.Expression =>
-    guard.checked(stored, (container) => js`${container}.owner === ${owner}`);
-  let container = ownedBy(variable, rootOwner);
-  for (const indices of path.slice(0, -1)) {
-    const inner = entryIn(guard, container, indices);
-    if (inner === undefined) return undefined;
-    container = ownedBy(guard.present(inner), container);
-  }
   // Any other value would have to be noted in the marks of the lists around it.
   const isPlain =
     value.type === "Literal"
@@ -115,6 +155,6 @@ function storeInPlace(
     ? js`${container}.flags !== undefined && (${offset} = ${key.value} - ${container}.low) >= 0 && ${offset} < ${container}.flags.length
         ? (${container}.flags[${offset}] = ${Number(value.value)}, true) : ${put}`
     : put;
-  if (key.isInRow === undefined) return other;
-  return js`${key.isInRow(container)} && ${isPlain} ? ${store(js`${key.value} - ${container}.low`)} : ${other}`;
+  if (key.isOffset === undefined) return other;
+  return js`${container}.rank === 1 && ${key.isOffset(container)} && ${isPlain} ? ${store(js`${key.value} - ${container}.low`)} : ${other}`;
 }

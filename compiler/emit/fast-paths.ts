@@ -6,7 +6,7 @@ import type { Formula } from "./formulas.js";
 import { Guard } from "./guard.js";
 import { integerOf } from "./integers.js";
 import { settledValueOf } from "./stored-values.js";
-import { js } from "./templates.js";
+import { ifElse, js, jsStatements } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { doubleHalf } from "./variables.js";
 
@@ -28,9 +28,12 @@ export function fastPath(
 }
 
 /** Whether doubles would save a box: the operand is a computed result, or a variable that may have none. */
-function avoidsBox(unit: Unit, operand: Formula): boolean {
+export function avoidsBox(unit: Unit, operand: Formula): boolean {
   if (operand.kind === "variable") return doubleHalf(unit, ownPosition(operand.variable)) !== undefined;
-  return operand.kind === "entry" || (operand.kind === "operation" && operand.hint !== "integer");
+  return (
+    operand.kind === "entry" ||
+    (operand.kind === "operation" && operand.hint !== "integer" && operand.operation.yields !== "anything")
+  );
 }
 
 /** Puts the two kinds of path in the order that the hints suggest, and leaves out what would not pay. */
@@ -68,4 +71,22 @@ function boxedValue({ value, yields }: FastPath): ES.Expression {
 /** The value from the first path whose test holds. */
 export function firstOf(paths: readonly FastPath[], otherwise: ES.Expression): ES.Expression {
   return paths.reduceRight((rest, path) => js`${path.test} ? ${boxedValue(path)} : ${rest}`, otherwise);
+}
+
+/** As `firstOf`, where the general way needs statements. */
+export function emitFirstOf(
+  unit: Unit,
+  paths: readonly FastPath[],
+  otherwise: () => ES.Expression,
+): ES.Expression {
+  if (paths.length === 0) return otherwise();
+  const result = unit.temporary();
+  const [general] = unit.branch(() => unit.emit(jsStatements`${result} = ${otherwise()};`));
+  unit.emit(
+    paths.reduceRight(
+      (rest, path) => [ifElse(path.test, jsStatements`${result} = ${boxedValue(path)};`, rest)],
+      general,
+    ),
+  );
+  return result;
 }

@@ -20,7 +20,7 @@ const HELPERS: Readonly<Record<string, string>> = {
 };
 
 /** These borrow their operand, and release what they take from it. */
-const MEASURES = ["nops", "length", "op"];
+const MEASURES = ["nops", "length", "op", "type", "domtype"];
 
 export function generalValue(unit: Unit, formula: Formula, site: Placed): ES.Expression {
   switch (formula.kind) {
@@ -65,7 +65,11 @@ function generalFunction(unit: Unit, { operation, operands, code }: Application)
   const args = operands.map((operand) =>
     generalOperand(unit, operand, code, MEASURES.includes(operation.name)),
   );
-  return js`${cell}.intact ? apply(kernel, ${cell}, [${args}], ${unit.at(code)}) : ${evaluated(unit, code)}`;
+  const applied =
+    args.length <= 2
+      ? js`applyToFew(kernel, ${cell}, ${unit.at(code)}, ${args})`
+      : js`apply(kernel, ${cell}, [${args}], ${unit.at(code)})`;
+  return js`${cell}.intact === true ? ${applied} : ${evaluated(unit, code)}`;
 }
 
 export function generalPath(unit: Unit, path: Access["path"], site: Placed): ES.Expression {

@@ -4,7 +4,7 @@ import { smallPower } from "../../runtime/kernel/compiled/machine-numbers.js";
 import { doubleOf, isFloatOrInteger } from "./doubles.js";
 import type { Application, Formula } from "./formulas.js";
 import { keyOf, type Guard } from "./guard.js";
-import { isEvaluated, presentValueOf, requireFunction, storedValueOf } from "./stored-values.js";
+import { evaluatedValueOf, requireFunction, storedIntegerOf } from "./stored-values.js";
 import { js, literal, name } from "./templates.js";
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
@@ -44,7 +44,7 @@ function compute(guard: Guard, formula: Formula, modulus?: Integer): Integer | u
   }
   const key = formula.kind === "variable" ? `integer ${keyOf(formula.variable)}` : undefined;
   if (key !== undefined && guard.known.has(key)) return guard.known.get(key) as Integer;
-  const stored = storedValueOf(guard, formula);
+  const stored = storedIntegerOf(guard, formula);
   const integer = stored && {
     value: guard.checked(stored, (value) => js`typeof ${value} === "number"`),
     bound: MAX_SAFE,
@@ -218,18 +218,15 @@ function remainder(guard: Guard, [dividend, divisor]: readonly Formula[]): Integ
   // `%` keeps the sign of the dividend, and is slow beyond 32 bits.
   const x = guard.share(a.value);
   const multiple = safe(guard, js`Math.floor(${x} / ${m.value}) * ${m.value}`, a.bound + m.bound);
-  return { value: js`${x} - ${multiple.value}`, bound: m.bound };
+  // A small result of large numbers would stay a boxed double, and turn the list that it goes into to doubles too.
+  const rest = js`${x} - ${multiple.value}`;
+  return { value: m.bound <= 2 ** 31 ? js`${rest} | 0` : js`compact(${rest})`, bound: m.bound };
 }
 
 function size(guard: Guard, measure: string, operand: Formula): Integer | undefined {
-  const object = presentValueOf(guard, operand);
+  const object = evaluatedValueOf(guard, operand);
   if (object === undefined) return undefined;
-  const count =
-    measure === "length"
-      ? js`lengthOf(${object})`
-      : isEvaluated(operand)
-        ? js`${object}.kind === "list" ? ${object}.items.length : sizeOf(${object})`
-        : js`settledSize(kernel, ${object})`;
+  const count = measure === "length" ? js`lengthOf(${object})` : js`${object}.size`;
   return { value: guard.checked(count, (result) => js`${result} >= 0`), bound: MAX_LENGTH };
 }
 

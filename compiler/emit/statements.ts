@@ -8,6 +8,7 @@ import { isLoop, isStatement, jumpsOut, mayKeepValue } from "../analyse/shapes.j
 import { emitAssignment } from "./assignments.js";
 import { emitCondition } from "./conditions.js";
 import { emitLoop } from "./loops.js";
+import { isSameValue } from "./symbols.js";
 import { ifElse, js, jsStatements } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { emitValue, emitValues } from "./values.js";
@@ -166,7 +167,7 @@ function emitCase(unit: Unit, code: Expression, destination: Destination | undef
           unit.emit(
             ifElse(js`!${isRunning}`, [
               ...labelling,
-              ...jsStatements`${isRunning} = ${label.type === "Literal" ? js`typeof ${subject} === ${typeof label.value} && ${subject} === ${label}` : js`equal(${subject}, ${label})`};`,
+              ...jsStatements`${isRunning} = ${isSameValue(unit, subject, label)};`,
             ]),
           );
         const arm = unit.label();

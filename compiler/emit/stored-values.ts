@@ -1,8 +1,11 @@
 // The fast path for reads: what a variable, entry or part holds, found without running anything.
 import type * as ES from "estree";
+import { ALWAYS } from "../../runtime/values/list.js";
+import { NOBODY } from "../../runtime/values/ownership.js";
 import { Identifier } from "../../runtime/values/symbols.js";
 import { isOperator } from "../analyse/operations.js";
 import { ownPosition } from "../analyse/shapes.js";
+import { isSequence } from "./calls.js";
 import type { Access, Application, Formula } from "./formulas.js";
 import type { Guard } from "./guard.js";
 import { integerOf } from "./integers.js";
@@ -25,7 +28,9 @@ export function storedValueOf(guard: Guard, formula: Formula): ES.Expression | u
     case "entry":
       return storedEntry(guard, formula);
     case "operation":
-      return formula.operation.yields === "anything" ? operandOf(guard, formula) : undefined;
+      if (formula.operation.yields !== "anything") return undefined;
+      requireFunction(guard, formula);
+      return (formula.operands.length === 1 ? typeOf : operandOf)(guard, formula);
   }
 }
 
@@ -34,19 +39,44 @@ export function isEvaluated(formula: Formula): boolean {
   return formula.kind === "variable" ? formula.variable.kind === "local" : formula.kind !== "entry";
 }
 
-/** `extop(x, i)` of a domain element, and `op(x, i)` of an expression. */
+/** A stored value that is also the formula's value. It is not released. */
+export function evaluatedValueOf(guard: Guard, formula: Formula): ES.Expression | undefined {
+  const stored = presentValueOf(guard, formula);
+  if (stored !== undefined && !isEvaluated(formula))
+    guard.require(js`typeof ${stored} !== "object" || isSettled(kernel, ${stored})`);
+  return stored;
+}
+
+/** `extop(x, i)` of a domain element, and `op(x, i)` of an expression or list. */
 function operandOf(guard: Guard, formula: Application): ES.Expression | undefined {
   const [holder, position] = formula.operands;
-  const whole = presentValueOf(guard, holder);
-  const number = whole && integerOf(guard, position);
+  const whole = evaluatedValueOf(guard, holder);
+  const [number] = (whole && sharedIntegers(guard, [position])) ?? [];
   if (whole === undefined || number === undefined) return undefined;
-  requireFunction(guard, formula);
   const isElement = formula.operation.name === "extop";
+  const isHead = position.kind === "literal" && position.value === 0;
+  if (!isElement && !isHead)
+    return js`${whole}.kind === "expression" ? ${whole}.operands[${number} - 1] : release(listItem(${whole}, ${number}))`;
   guard.require(js`${whole}.kind === ${isElement ? "element" : "expression"}`);
-  if (!isEvaluated(holder)) guard.require(js`takeIfSettled(kernel, ${whole})`);
-  if (position.kind === "literal" && position.value === 0)
-    return isElement ? js`${whole}.domain` : js`${whole}.head`;
-  return js`${whole}.${name(isElement ? "parts" : "operands")}[${number} - 1]`;
+  if (isHead) return isElement ? js`${whole}.domain` : js`${whole}.head`;
+  return js`${whole}.parts[${number} - 1]`;
+}
+
+/** `type(x)` and `domtype(x)`, which only an element can overload. */
+function typeOf(guard: Guard, { operation, operands }: Application): ES.Expression | undefined {
+  const value = evaluatedValueOf(guard, operands[0]);
+  if (value === undefined) return undefined;
+  guard.require(js`${value}.kind !== "element"`);
+  const domain = (name: string): ES.Expression =>
+    guard.unit.constant(name, "$domain", js`basicDomain(kernel, ${name})`);
+  const isType = operation.name === "type";
+  const ofCall = isType
+    ? js`typeOfCall(kernel, ${value})`
+    : js`isMinusInfinity(${value}) ? domainOf(kernel, ${value}) : ${domain("DOM_EXPR")}`;
+  return js`typeof ${value} === "number" ? ${domain("DOM_INT")}
+    : ${value}.kind === "expression" ? ${ofCall}
+    : ${value}.kind === "identifier" ? ${domain("DOM_IDENT")}
+    : ${name(isType ? "typeOf" : "domainOf")}(kernel, ${value})`;
 }
 
 /** A function must be the library's; the guard as a whole sees to the operators. */
@@ -67,12 +97,34 @@ export function presentValueOf(guard: Guard, formula: Formula): ES.Expression | 
   return stored && guard.present(stored, isSure);
 }
 
-function storedEntry(guard: Guard, { root, slot, path }: Access): ES.Expression | undefined {
-  const container = slot === undefined ? presentValueOf(guard, root) : undefined;
-  return path.reduce(
-    (stored, indices, step) => stored && entryIn(guard, step === 0 ? stored : guard.present(stored), indices),
-    container,
+/** The container that the last pair of brackets looks into. */
+export function innermostOf(guard: Guard, { root, slot, path }: Access): ES.Expression | undefined {
+  return path.slice(0, -1).reduce(
+    (container, indices) => {
+      const inner = container && entryIn(guard, container, indices);
+      return inner && guard.present(inner);
+    },
+    slot === undefined ? presentValueOf(guard, root) : undefined,
   );
+}
+
+function storedEntry(guard: Guard, access: Access): ES.Expression | undefined {
+  const container = innermostOf(guard, access);
+  return container && entryIn(guard, container, access.path[access.path.length - 1]);
+}
+
+/** A stored value that is about to be tested for an integer. Reading a `FloatList` would make a box in vain. */
+export function storedIntegerOf(guard: Guard, formula: Formula): ES.Expression | undefined {
+  const indices = formula.kind === "entry" ? formula.path[formula.path.length - 1] : [];
+  if (formula.kind !== "entry" || indices.length !== 1) return storedValueOf(guard, formula);
+  const container = innermostOf(guard, formula);
+  if (container === undefined) return undefined;
+  guard.requireOnce(`boxed ${nameOf(container)}`, js`${container}.doubles === undefined`);
+  return entryIn(guard, container, indices);
+}
+
+function nameOf(atom: ES.Expression): string {
+  return atom.type === "Identifier" ? atom.name : "";
 }
 
 /** `L[i..j]`, if that is what the formula is. */
@@ -100,19 +152,18 @@ export function entryIn(
     return code && js`peekCode(${container}, ${code})`;
   }
   const key = indices.length === 1 ? keyFor(guard, indices[0]) : undefined;
-  if (key === undefined) return undefined;
+  return key && entryAt(guard, container, key);
+}
+
+export function entryAt(guard: Guard, container: ES.Expression, key: Key): ES.Expression {
   const other = js`peek(${container}, ${key.value}, ${textSite(guard, container)})`;
-  if (key.isInRow === undefined) return other;
-  return js`${key.isInRow(container)} ? ${container}.items[${key.value} - ${container}.low] : ${other}`;
+  if (key.isOffset === undefined) return other;
+  return js`${container}.rank === 1 && ${key.isOffset(container)} ? ${container}.items[${key.value} - ${container}.low] : ${other}`;
 }
 
 /** One for each JavaScript variable or temporary that is indexed. */
 function textSite({ unit }: Guard, container: ES.Expression): ES.Expression {
-  return unit.constant(
-    `text ${container.type === "Identifier" ? container.name : ""}`,
-    "$text",
-    js`new TextSite()`,
-  );
+  return unit.constant(`text ${nameOf(container)}`, "$text", js`new TextSite()`);
 }
 
 export function sharedIntegers(guard: Guard, formulas: readonly Formula[]): ES.Expression[] | undefined {
@@ -138,8 +189,8 @@ export function gridPosition(
 export interface Key {
   readonly value: ES.Expression;
   readonly isInteger?: boolean;
-  /** Whether the container is a list or one-dimensional array that does not start after the key. */
-  readonly isInRow?: (container: ES.Expression) => ES.Expression;
+  /** Whether the key is an integer, and a list or one-dimensional array does not start after it. */
+  readonly isOffset?: (container: ES.Expression) => ES.Expression;
 }
 
 /** A lone index, as an evaluated value. */
@@ -151,18 +202,12 @@ export function keyFor(guard: Guard, index: Formula): Key | undefined {
   const stored = isInteger ? undefined : storedValueOf(guard, index);
   if (stored === undefined || index.kind === "literal") {
     const [value] = sharedIntegers(guard, [index]) ?? [];
-    return (
-      value && { value, isInteger: true, isInRow: (row) => js`${row}.rank === 1 && ${value} >= ${row}.low` }
-    );
+    return value && { value, isInteger: true, isOffset: (row) => js`${value} >= ${row}.low` };
   }
-  const value =
-    index.kind === "computed"
-      ? guard.checked(stored, (key) => js`!(${key} instanceof Sequence)`)
-      : guard.checked(stored, isPrimitive);
-  return {
-    value,
-    isInRow: (row) => js`${row}.rank === 1 && typeof ${value} === "number" && ${value} >= ${row}.low`,
-  };
+  const evaluated = isEvaluated(index) ? presentValueOf(guard, index) : undefined;
+  if (evaluated !== undefined) guard.require(js`!${isSequence(evaluated)}`);
+  const value = evaluated ?? guard.checked(stored, isPrimitive);
+  return { value, isOffset: (row) => js`typeof ${value} === "number" && ${value} >= ${row}.low` };
 }
 
 /** The value of an entry or part, if it needs no evaluation. */
@@ -178,8 +223,13 @@ export function settledValueOf(guard: Guard, formula: Formula): ES.Expression | 
   return guard.checked(
     stored,
     (assignment, entry) =>
-      js`typeof ${assignment} === "number" || ${entry} === true || ${entry} === false || (${entry} !== undefined && (${entry}.kind === "float" || takeIfSettled(kernel, ${entry})))`,
+      js`typeof ${assignment} === "number" || ${entry} === true || ${entry} === false || (${entry} !== undefined && (${entry}.kind === "float" || ${isTakenList(entry)} || takeIfSettled(kernel, ${entry})))`,
   );
+}
+
+/** The usual case of `takeIfSettled`. */
+function isTakenList(entry: ES.Expression): ES.Expression {
+  return js`${entry}.owner === ${NOBODY} && ${entry}.settledEpoch === ${ALWAYS} && ${entry}.settledCount === ${entry}.size`;
 }
 
 /** An integer, string or Boolean: a value that `===` compares. */
@@ -191,7 +241,7 @@ export function primitiveOf(guard: Guard, formula: Formula): ES.Expression | und
     (formula.kind === "variable" && formula.hint === "integer" && guard.unit.hints.counts(formula.variable))
   )
     return integerOf(guard, formula);
-  const stored = storedValueOf(guard, formula);
+  const stored = storedIntegerOf(guard, formula);
   return stored && guard.checked(stored, isPrimitive);
 }
 

@@ -6,17 +6,19 @@ import * as heads from "../../runtime/values/heads.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isTooWide } from "../analyse/compilable.js";
 import { isConstant, isPure, slotParts } from "../analyse/operations.js";
-import { buildsContainer, evaluatesValues, isGenerator } from "../analyse/shapes.js";
-import { emitCall, sequenceTest } from "./calls.js";
+import { evaluatesValues, isGenerator } from "../analyse/shapes.js";
+import { emitCallOr } from "./calls.js";
 import { emitDecision, emitTruth, isCompound } from "./conditions.js";
 import { fastPaths, firstOf } from "./fast-paths.js";
 import { emitFlagArray } from "./flag-arrays.js";
 import { formulaOf, isFormula } from "./formulas.js";
 import { generalValue } from "./general-way.js";
 import { emitGenerator } from "./generators.js";
+import { constantValue, emitList } from "./lists.js";
 import { emitPairTest } from "./pair-keys.js";
 import { evaluated } from "./spills.js";
 import { emitStatementValue, isEmittedStatement } from "./statements.js";
+import { alternativePaths } from "./symbols.js";
 import { js } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { isStored, readVariable, type Placed } from "./variables.js";
@@ -26,7 +28,7 @@ import { isStored, readVariable, type Placed } from "./variables.js";
  * or `keep` it. Its value is released.
  */
 export function emitValue(unit: Unit, code: Value, site: Placed = {}): ES.Expression {
-  if (typeof code !== "object" || isConstant(code)) return unit.node(code);
+  if (typeof code !== "object" || isConstant(code)) return constantValue(unit, code);
   if (isStored(code)) return readVariable(unit, code, site);
   if (isTooWide(code)) return evaluated(unit, code);
   switch (code.kind) {
@@ -37,8 +39,7 @@ export function emitValue(unit: Unit, code: Value, site: Placed = {}): ES.Expres
         ? js`frame.procedure.name ?? NIL`
         : js`frame.procedure.domain ?? NIL`;
     case "list":
-      if (buildsContainer(code)) return js`generatedList(${emitValue(unit, code.items[0], site)})`;
-      return emitList(unit, code.items, site);
+      return emitList(unit, code, site);
     case "set":
       return js`set(kernel, [${emitValues(unit, code.members, site)}])`;
     case "sequence":
@@ -48,17 +49,6 @@ export function emitValue(unit: Unit, code: Value, site: Placed = {}): ES.Expres
     default:
       return evaluated(unit, code);
   }
-}
-
-/** A longer list is left to the helper's loop. */
-const MAX_INLINE_ITEMS = 8;
-
-function emitList(unit: Unit, codes: readonly Value[], site: Placed): ES.Expression {
-  if (codes.length > MAX_INLINE_ITEMS) return js`list(kernel, [${emitValues(unit, codes, site)}])`;
-  const items = codes.map((code) => unit.keep(emitValue(unit, code, site)));
-  const plain = js`new List([${items}])`;
-  const hasSequence = sequenceTest(codes, items);
-  return hasSequence === undefined ? plain : js`${hasSequence} ? list(kernel, [${items}]) : ${plain}`;
 }
 
 /** Expressions to be evaluated once each, in this order. */
@@ -95,6 +85,9 @@ function emitExpression(unit: Unit, code: Expression): ES.Expression {
   if (head === heads.RANGE && operands.length === 2)
     return js`range(kernel, ${emitValues(unit, operands, code)})`;
   return (
-    emitDecision(unit, code) ?? emitPairTest(unit, code) ?? emitFlagArray(unit, code) ?? emitCall(unit, code)
+    emitDecision(unit, code) ??
+    emitPairTest(unit, code) ??
+    emitFlagArray(unit, code) ??
+    emitCallOr(unit, code, alternativePaths(unit, code))
   );
 }

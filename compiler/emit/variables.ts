@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import type { Variable } from "../../runtime/kernel/variables.js";
 import { FIRST_VARIABLE_INDEX, Local } from "../../runtime/values/expression.js";
+import { NOBODY } from "../../runtime/values/ownership.js";
 import type { Place } from "../../runtime/values/source.js";
 import { Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
@@ -92,7 +93,14 @@ export function readVariable(unit: Unit, variable: Variable, site: Placed): ES.E
   if (variable instanceof Identifier)
     return js`${unit.cell(variable)}.fixed ?? readGlobal(kernel, ${unit.cell(variable)}, ${unit.at(site)})`;
   const value = borrowVariable(unit, variable, site);
-  return mayOwn(unit, variable) ? js`release(${value})` : value;
+  if (!mayOwn(unit, variable)) return value;
+  return unit.hints.of(variable) === "unknown" ? released(unit, value) : js`release(${value})`;
+}
+
+/** `release`, written out: V8 learns the kinds of value at each place, and not those of all places together. */
+export function released(unit: Unit, value: ES.Expression): ES.Expression {
+  const temporary = unit.temporary();
+  return js`(${temporary} = ${value}).owner !== undefined && (${temporary}.owner = ${NOBODY}), ${temporary}`;
 }
 
 /** What marks a container as this variable's own. */
@@ -112,6 +120,7 @@ export function writePlain(
   return js`${cell}.open === true ? (${cell}.value = ${value}) : setGlobal(kernel, ${cell}, ${value}, ${unit.at(site)})`;
 }
 
+/** The expression is for its effect only. */
 export function writeVariable(
   unit: Unit,
   variable: Variable,
@@ -121,7 +130,11 @@ export function writeVariable(
   if (variable instanceof Identifier)
     return js`setGlobal(kernel, ${unit.cell(variable)}, ${value}, ${unit.at(site)})`;
   const isNoProcedure = value.type === "Literal" || value.type === "NewExpression";
-  return js`${location(unit, variable)} = ${isNoProcedure ? value : js`named(${value}, ${variable.name})`}`;
+  const stored = location(unit, variable);
+  if (isNoProcedure) return js`${stored} = ${value}`;
+  // The result of a helper is off the fast path, where short code counts most.
+  if (value.type === "CallExpression") return js`${stored} = named(${value}, ${variable.name})`;
+  return js`(${stored} = ${value}).takesName === true && named(${stored}, ${variable.name})`;
 }
 
 export function writeDouble(

@@ -11,29 +11,71 @@ import {
   negateNumber,
   subtractNumbers,
 } from "../values/numbers/arithmetic.js";
-import { isNumeric, type Numeric } from "../values/numbers/types.js";
+import { DOUBLE_DIGITS, Float, isNumeric, type Numeric } from "../values/numbers/types.js";
 import { Builtin } from "../values/procedure.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 import { noteSum } from "./settled.js";
 import { overload, overloadingSlot } from "./slots.js";
 
-/** The operands combined from the left, if they are all numbers. */
+/** Combines `start` with the operands from position `first` on, if they are all numbers. */
 function folded(
   kernel: Kernel,
+  start: Value | undefined,
   operands: readonly Value[],
+  first: number,
   combine: (kernel: Kernel, a: Numeric, b: Numeric) => Numeric,
 ): Numeric | undefined {
-  if (operands.length === 0 || !operands.every(isNumeric)) return undefined;
+  if (!isNumeric(start) || !operands.every(isNumeric)) return undefined;
   kernel.tick(operands.length >> 2);
-  let result = operands[0];
-  for (let i = 1; i < operands.length; i++) result = combine(kernel, result, operands[i]);
+  let result = start;
+  for (let i = first; i < operands.length; i++) result = combine(kernel, result, operands[i]);
   return result;
+}
+
+/** None unless the terms are all numbers. They are added from the left. */
+export function sumOfNumbers(kernel: Kernel, terms: readonly Value[]): Numeric | undefined {
+  if (terms.length === 0) return undefined;
+  if (typeof terms[0] !== "number")
+    return sumOfDoubles(kernel, terms) ?? folded(kernel, terms[0], terms, 1, addNumbers);
+  kernel.tick(terms.length >> 4);
+  let total = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i];
+    if (typeof term !== "number" || Math.abs(total + term) > Number.MAX_SAFE_INTEGER)
+      return folded(kernel, total, terms, i, addNumbers);
+    total += term;
+  }
+  return total;
+}
+
+function sumOfDoubles(kernel: Kernel, terms: readonly Value[]): Float | undefined {
+  if (kernel.digits > DOUBLE_DIGITS) return undefined;
+  let total = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i];
+    if (!(term instanceof Float)) return undefined;
+    total += term.value;
+  }
+  kernel.tick(terms.length >> 4);
+  return Number.isFinite(total) ? new Float(total) : undefined;
+}
+
+export function productOfNumbers(kernel: Kernel, factors: readonly Value[]): Numeric | undefined {
+  let total = 1;
+  for (let i = 0; i < factors.length; i++) {
+    const factor = factors[i];
+    if (typeof factor !== "number" || Math.abs(total * factor) > Number.MAX_SAFE_INTEGER)
+      return folded(kernel, i === 0 ? factor : total + 0, factors, i || 1, multiplyNumbers);
+    total *= factor;
+  }
+  kernel.tick(factors.length >> 4);
+  return total + 0;
 }
 
 export function sum(kernel: Kernel, terms: readonly Value[]): Value {
   return (
-    folded(kernel, terms, addNumbers) ??
+    sumOfNumbers(kernel, terms) ??
     overload(kernel, "_plus", terms) ??
     noteSum(kernel, terms, sumOf(kernel, terms))
   );
@@ -41,9 +83,7 @@ export function sum(kernel: Kernel, terms: readonly Value[]): Value {
 
 export function product(kernel: Kernel, factors: readonly Value[]): Value {
   return (
-    folded(kernel, factors, multiplyNumbers) ??
-    overload(kernel, "_mult", factors) ??
-    productOf(kernel, factors)
+    productOfNumbers(kernel, factors) ?? overload(kernel, "_mult", factors) ?? productOf(kernel, factors)
   );
 }
 

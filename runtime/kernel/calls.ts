@@ -2,7 +2,7 @@
 import { ArrayValue } from "../values/array.js";
 import { checkLimit } from "../values/context.js";
 import { Element } from "../values/domain.js";
-import { Expression, flatten, Sequence, sequenceOf } from "../values/expression.js";
+import { Expression, flatItems, flatten, Sequence, sequenceOf } from "../values/expression.js";
 import { Fault, invalidOperand } from "../values/fault.js";
 import { FiniteSet } from "../values/finite-set.js";
 import * as heads from "../values/heads.js";
@@ -103,11 +103,20 @@ export function flatArguments(kernel: Kernel, args: readonly Value[]): readonly 
 
 function spliced(kernel: Kernel, args: readonly Value[]): readonly Value[] {
   let count = 0;
-  for (let i = 0; i < args.length; i++) count += itemCount(args[i]);
+  let isFlat = true;
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (arg instanceof Sequence) {
+      count += arg.items.length;
+      isFlat &&= arg.isFlat;
+    } else {
+      count++;
+    }
+  }
   checkLimit(kernel, "entries", count);
   kernel.tick(count >> 3);
-  const [first] = args;
-  if (args.length === 1 && first instanceof Sequence) return flatten(first.items);
+  const first = args[0];
+  if (args.length === 1 && first instanceof Sequence) return flatItems(first);
   const flat = new Array<Value>(count);
   let end = 0;
   for (let i = 0; i < args.length; i++) {
@@ -116,11 +125,7 @@ function spliced(kernel: Kernel, args: readonly Value[]): readonly Value[] {
     else for (let j = 0; j < arg.items.length; j++) flat[end++] = arg.items[j];
   }
   // A held sequence may have others inside.
-  return flatten(flat);
-}
-
-function itemCount(value: Value): number {
-  return value instanceof Sequence ? value.items.length : 1;
+  return isFlat ? flat : flatten(flat);
 }
 
 /** `call` with one or two arguments, for loops: it builds no array where it can help it. */

@@ -9,8 +9,8 @@ import { RANGE } from "../values/heads.js";
 import { List } from "../values/list.js";
 import { imaginaryPart, realPart } from "../values/numbers/arithmetic.js";
 import { fromDouble, toDouble } from "../values/numbers/convert.js";
-import { isNumeric } from "../values/numbers/types.js";
-import { release, type Owner } from "../values/ownership.js";
+import { Float, isNumeric } from "../values/numbers/types.js";
+import { NOBODY, release, type Owner } from "../values/ownership.js";
 import { Table } from "../values/table.js";
 import { charactersOf, sliceText } from "../values/text.js";
 import type { Value } from "../values/value.js";
@@ -26,15 +26,19 @@ type Container = List | FiniteSet | Table | ArrayValue | HfArray;
 export function owned<Kind extends Container>(kernel: Kernel, container: Kind, owner: Owner): Kind {
   if (container.owner === owner) return container;
   kernel.tick(sizeOf(container) >> 4);
-  // The two now share their entries, which the original's owner might otherwise change in place.
-  const copy = release(container).copy() as Kind;
+  // The two now share their entries, which the original's owner might otherwise change in place. A list keeps its
+  // owner, which in backtracking is the caller, and goes on changing it.
+  if (!(container instanceof List)) release(container);
+  else if (container.owner !== NOBODY) container.releaseItems();
+  const copy = container.copy() as Kind;
   copy.owner = owner;
   return copy;
 }
 
 function sizeOf(container: Container): number {
-  if (container instanceof HfArray || container instanceof ArrayValue) return entryCount(container.bounds);
-  return "items" in container ? container.items.length : container.size;
+  return container.kind === "array" || container.kind === "hfarray"
+    ? entryCount(container.bounds)
+    : container.size;
 }
 
 /** The items of a list or array that the caller owns. */
@@ -121,7 +125,7 @@ function withItem(
   entry: Value | undefined,
   owner: Owner,
 ): List {
-  const { length } = original.items;
+  const length = original.size;
   if (isCall(index, RANGE)) {
     if (entry !== undefined && !(entry instanceof List)) {
       throw invalidOperand("_assign", `A stretch of a list cannot be replaced by ${kernel.describe(entry)}.`);
@@ -141,9 +145,18 @@ function withItem(
     );
   }
   const list = owned(kernel, original, owner);
-  writableItems(list)[position] = entry;
-  noteStored(kernel, list, position, entry);
+  storeItem(kernel, list, position, entry);
   return list;
+}
+
+/** For a list that the caller owns, a position from 0 that exists, and an item that is no sequence. */
+export function storeItem(kernel: Kernel, list: List, position: number, item: Value): void {
+  if (list.doubles !== undefined && item instanceof Float) {
+    list.doubles[position] = item.value;
+  } else {
+    writableItems(list)[position] = item;
+    if (typeof item === "object") noteStored(kernel, list, position, item);
+  }
 }
 
 function spliced(

@@ -38,11 +38,11 @@ export function borrow(kernel: Kernel, code: Value): Value {
     case "local":
       return readLocal(kernel, code);
     case "list": {
-      const items = changedItems(kernel, code, code.items);
+      const items = changedItems(kernel, code);
       return items === undefined ? code : new List(items);
     }
     case "set": {
-      const members = changedItems(kernel, code, code.members);
+      const members = changedItems(kernel, code);
       return members === undefined ? code : FiniteSet.of(members);
     }
     case "sequence":
@@ -101,15 +101,12 @@ export function pushChecked(kernel: Kernel, values: Value[], value: Value): void
 }
 
 /** The evaluated items of a list or set; none if they all evaluate to themselves. */
-function changedItems(
-  kernel: Kernel,
-  container: List | FiniteSet,
-  items: readonly Value[],
-): readonly Value[] | undefined {
+function changedItems(kernel: Kernel, container: List | FiniteSet): readonly Value[] | undefined {
+  const start = extendSettled(kernel, container);
+  if (start === container.size) return undefined;
+  const items = container.kind === "list" ? container.items : container.members;
   let values: Value[] | undefined;
   // A slot or procedure that runs meanwhile must not change the container in place.
-  const start = extendSettled(kernel, container, items);
-  if (start === items.length) return undefined;
   const owner = lend(container);
   for (let i = start; i < items.length; i++) {
     const value = borrow(kernel, items[i]);
@@ -119,7 +116,7 @@ function changedItems(
   }
   reclaim(container, owner);
   kernel.tick(items.length - start);
-  if (values === undefined) extendSettled(kernel, container, items);
+  if (values === undefined) extendSettled(kernel, container);
   return values && flatArguments(kernel, values);
 }
 

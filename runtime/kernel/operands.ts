@@ -64,11 +64,10 @@ export function operandsOf(kernel: Kernel, value: Value): readonly Value[] {
 export function operandCount(kernel: Kernel, value: Value): number {
   if (typeof value !== "object") return 1;
   switch (value.kind) {
-    case "list":
     case "array":
       return value.items.length;
+    case "list":
     case "expression":
-      return value.operands.length;
     case "set":
     case "table":
       return value.size;

@@ -6,6 +6,7 @@ import { FIRST_VARIABLE_INDEX, Local } from "../values/expression.js";
 import { LAST } from "../values/heads.js";
 import { isOwned, release, VARIABLE } from "../values/ownership.js";
 import { Procedure, ProcedureCode, Scope, type Entry, type Traits } from "../values/procedure.js";
+import { isPageArgument } from "../values/result-pages.js";
 import { NIL } from "../values/symbols.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
@@ -66,21 +67,30 @@ function generalEntry(kernel: Kernel): Entry {
   };
 }
 
-/** `callProcedure` for a compiled body and one or two small integers, without an array of them. */
+/** `callProcedure` for a compiled body and up to three small integers, without an array of them. */
 function rememberingEntry(kernel: Kernel): Entry {
-  return function (this: Procedure, a?: Value, b?: Value, ...more: Value[]) {
+  return function (this: Procedure, ...args: Value[]) {
     const { memo, code } = this;
-    const isShort = typeof a === "number" && (b === undefined || typeof b === "number") && more.length === 0;
-    if (!isShort || memo === undefined || code.entry === undefined) {
-      return callProcedure(kernel, this, a === undefined ? [] : b === undefined ? [a] : [a, b].concat(more));
-    }
-    const known = memo.getShort(a, b);
+    const { length } = args;
+    const a = length > 0 ? args[0] : undefined;
+    const b = length > 1 ? args[1] : undefined;
+    const c = length > 2 ? args[2] : undefined;
+    const isShort =
+      isPageArgument(a) && (b === undefined || isPageArgument(b)) && (c === undefined || isPageArgument(c));
+    if (!isShort || length > 3 || memo === undefined || code.entry === undefined)
+      return callWithList(kernel, this, ...args);
+    const known = memo.getShort(a, b, c);
     if (known !== undefined) return known;
-    const result = b === undefined ? code.entry.call(this, a) : code.entry.call(this, a, b);
+    const result = code.entry.apply(this, args);
     checkLimit(kernel, "entries", memo.size + 1);
-    memo.setShort(a, b, result);
+    memo.setShort(a, b, c, result);
     return result;
   };
+}
+
+/** As long as a rest parameter is only passed on in this way, V8 never builds its array. */
+function callWithList(kernel: Kernel, procedure: Procedure, ...args: Value[]): Value {
+  return callProcedure(kernel, procedure, args);
 }
 
 /** The arguments are flat, unless the procedure's options say otherwise. */
@@ -112,8 +122,7 @@ function findCompiled(kernel: Kernel, code: ProcedureCode): void {
   for (const source of kernel.unitSources) {
     const compiled = source.procedure(kernel, code);
     if (compiled === undefined) continue;
-    if ("entry" in compiled) [code.entry, code.formula] = [compiled.entry, compiled.formula];
-    else code.arrayEntry = compiled.arrayEntry;
+    Object.assign(code, compiled);
     return;
   }
   code.heat++;

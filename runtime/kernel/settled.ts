@@ -5,7 +5,7 @@
 import { Expression, isCall, type Sequence } from "../values/expression.js";
 import type { FiniteSet } from "../values/finite-set.js";
 import { INDEX, MULT, PLUS, POWER } from "../values/heads.js";
-import type { List } from "../values/list.js";
+import { ALWAYS, List } from "../values/list.js";
 import { Float } from "../values/numbers/types.js";
 import { isOwned } from "../values/ownership.js";
 import { nextSerial } from "../values/serial.js";
@@ -15,7 +15,6 @@ import type { Kernel } from "./kernel.js";
 import { isWellKnown } from "./known-names.js";
 import { findSlot } from "./slots.js";
 
-export const ALWAYS = -1;
 export const UNSETTLED = 0;
 
 const LONG_SUM = 16;
@@ -53,7 +52,6 @@ export function settlementOf(kernel: Kernel, value: Value): number {
   if (typeof value !== "object" || value instanceof Float) return ALWAYS;
   switch (value.kind) {
     case "list":
-      return settledPrefix(kernel, value) === value.items.length ? value.settledEpoch || ALWAYS : UNSETTLED;
     case "set":
       return settledPrefix(kernel, value) === value.size ? value.settledEpoch || ALWAYS : UNSETTLED;
     case "expression":
@@ -71,6 +69,12 @@ export function settlementOf(kernel: Kernel, value: Value): number {
     default:
       return isOpaque(value) ? ALWAYS : UNSETTLED;
   }
+}
+
+/** Whether a value evaluates to itself, as far as its mark and those of its items show. */
+export function isSettled(kernel: Kernel, value: Value): boolean {
+  if (value instanceof List) return extendSettled(kernel, value) === value.size;
+  return settlementOf(kernel, value) !== UNSETTLED;
 }
 
 /** A sequence bears no mark, but a look at a long one costs less than a copy. */
@@ -105,8 +109,14 @@ export function noteSum(kernel: Kernel, terms: readonly Value[], sum: Value): Va
 }
 
 /** Extends the mark of a list or set as far as the marks of its items allow. Returns how far that is. */
-export function extendSettled(kernel: Kernel, container: List | FiniteSet, items: readonly Value[]): number {
-  let count = settledPrefix(kernel, container);
+export function extendSettled(kernel: Kernel, container: List | FiniteSet): number {
+  const count = settledPrefix(kernel, container);
+  return count === container.size ? count : extendedFrom(kernel, container, count);
+}
+
+function extendedFrom(kernel: Kernel, container: List | FiniteSet, start: number): number {
+  const items = container.kind === "list" ? container.items : container.members;
+  let count = start;
   let epoch = count === 0 ? ALWAYS : container.settledEpoch;
   for (; count < items.length; count++) {
     const item = items[count];
@@ -121,7 +131,7 @@ export function extendSettled(kernel: Kernel, container: List | FiniteSet, items
 /** Keeps a list's mark true when its owner stores an item at a position counted from 0. */
 export function noteStored(kernel: Kernel, list: List, position: number, item: Value): void {
   if (typeof item !== "object" || position >= settledPrefix(kernel, list)) return;
-  if (item.kind === "list") extendSettled(kernel, item, item.items);
+  if (item.kind === "list") extendSettled(kernel, item);
   if (item.kind === "expression" && kernel.pristine && isPlainlySettled(kernel, item))
     item.settledEpoch = kernel.epoch;
   const settlement = settlementOf(kernel, item);

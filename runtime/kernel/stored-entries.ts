@@ -3,9 +3,10 @@ import { termsInDisplayOrder } from "../syntax/printer.js";
 import { isCall, sequenceOf } from "../values/expression.js";
 import { invalidOperand, type Fault } from "../values/fault.js";
 import { FiniteSet } from "../values/finite-set.js";
+import { FloatList } from "../values/float-list.js";
 import { MULT, PLUS, RANGE } from "../values/heads.js";
-import { List } from "../values/list.js";
-import { isOwned, lend, reclaim, release } from "../values/ownership.js";
+import { List, slicedItems } from "../values/list.js";
+import { isOwned, lend, reclaim, release, releaseAll } from "../values/ownership.js";
 import { charactersOf, sliceText } from "../values/text.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
@@ -20,8 +21,10 @@ export function entryOf(kernel: Kernel, container: Value, indices: readonly Valu
   if (typeof container !== "object") throw notIndexable(kernel, container);
   switch (container.kind) {
     case "list":
+      if (indices.length === 1 && typeof indices[0] === "number")
+        return container.itemAt(positionOf(kernel, indices[0], container.size, "list"));
       return indices.length === 1 && isCall(indices[0], RANGE) && !isSymbolicIndex(indices[0])
-        ? sliceOf(kernel, container, ...stretchOf(kernel, indices[0], container.items.length, "list"))
+        ? sliceOf(kernel, container, ...stretchOf(kernel, indices[0], container.size, "list"))
         : itemOf(kernel, container.items, indices, "list", (items) => new List(items));
     case "table":
       return container.getAt(indices) ?? container.defaultEntry;
@@ -98,15 +101,16 @@ function itemOf(
   }
   const slice = items.slice(...stretchOf(kernel, index, items.length, origin));
   kernel.tick(slice.length >> 3);
-  slice.forEach(release);
+  releaseAll(slice);
   return collect(slice);
 }
 
 export function sliceOf(kernel: Kernel, list: List, start: number, end: number): List {
-  const slice = new List(list.items.slice(start, end));
   kernel.tick((end - start) >> 3);
-  if (isOwned(list)) slice.items.forEach(release);
-  if (extendSettled(kernel, list, list.items) >= end) {
+  if (list.doubles !== undefined) return new FloatList(list.doubles.slice(start, end));
+  const slice = new List(slicedItems(list.items, start, end));
+  if (isOwned(list)) releaseAll(slice.items);
+  if (extendSettled(kernel, list) >= end) {
     slice.settledEpoch = list.settledEpoch;
     slice.settledCount = end - start;
   }

@@ -3,7 +3,6 @@ import { Domain, Element } from "../values/domain.js";
 import { Expression, Sequence } from "../values/expression.js";
 import { Fault } from "../values/fault.js";
 import { Builtin, type Procedure } from "../values/procedure.js";
-import { Identifier } from "../values/symbols.js";
 import type { Value } from "../values/value.js";
 import { domainOf, isMinusInfinity } from "./domains.js";
 import { evaluate } from "./evaluate.js";
@@ -13,14 +12,20 @@ import { definitionOf, isPackage } from "./registry.js";
 import { findSlot, functionSlot } from "./slots.js";
 
 export function typeOf(kernel: Kernel, value: Value): Value {
-  if (!(value instanceof Expression))
-    return value instanceof Sequence && value.items.length > 0 ? "_exprseq" : domainOf(kernel, value);
-  if (isMinusInfinity(value)) return domainOf(kernel, value);
-  const { head } = value;
-  const callee = head instanceof Identifier ? kernel.cell(head).value : head;
+  if (value instanceof Expression) return typeOfCall(kernel, value);
+  return value instanceof Sequence && value.items.length > 0 ? "_exprseq" : domainOf(kernel, value);
+}
+
+export function typeOfCall(kernel: Kernel, call: Expression): Value {
+  const { head } = call;
+  const callee = typeof head === "object" && head.kind === "identifier" ? kernel.cell(head).value : head;
   if (callee === undefined) return "function";
-  if (callee instanceof Builtin) return callee.name;
-  return functionSlot(kernel, value, "type") ?? "function";
+  const isPlain = typeof callee === "object" && callee.kind === "builtin" && !isMinusInfinity(call);
+  return isPlain ? callee.name : unusualType(kernel, call);
+}
+
+function unusualType(kernel: Kernel, call: Expression): Value {
+  return isMinusInfinity(call) ? domainOf(kernel, call) : (functionSlot(kernel, call, "type") ?? "function");
 }
 
 /** `testtype`. The value's domain is asked first, then the type's; FAIL passes the question on. */
@@ -36,6 +41,14 @@ export function hasType(kernel: Kernel, value: Value, type: Value): boolean {
   return (
     own ?? (judge instanceof Domain && judge !== domain && verdictOf(kernel, judge, value, type) === true)
   );
+}
+
+/** `hasType`, where no slot has a say. */
+export function plainVerdict(kernel: Kernel, value: Value, type: Value): boolean | undefined {
+  if (value instanceof Element) return undefined;
+  if (typeof type === "string") return typeOf(kernel, value) === type;
+  if (!(type instanceof Domain)) return undefined;
+  return domainOf(kernel, value) === type || (type.lacking.has("testtype") ? false : undefined);
 }
 
 function verdictOf(kernel: Kernel, judge: Domain, value: Value, type: Value): boolean | undefined {

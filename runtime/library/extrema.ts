@@ -1,5 +1,5 @@
 import { examineConstant } from "../kernel/constants.js";
-import { defineTopic } from "../kernel/registry.js";
+import { defineTopic, type Shortcut } from "../kernel/registry.js";
 import { signOfInfinity } from "../values/algebra/infinity.js";
 import { negationOf } from "../values/algebra/product.js";
 import { sumOf } from "../values/algebra/sum.js";
@@ -79,17 +79,37 @@ function compareConstants(context: Context, a: Value, b: Value): number | undefi
   return verdict === "complex" ? undefined : verdict;
 }
 
+/** For small integers that come as one sequence or list. */
+function integerExtremum(direction: number): Shortcut {
+  return (kernel, all, more) => {
+    if (more !== undefined) return undefined;
+    if (typeof all !== "object") return typeof all === "number" ? all : undefined;
+    if (all.kind !== "sequence" && all.kind !== "list") return undefined;
+    const { items } = all;
+    let best: number | undefined;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (typeof item !== "number") return undefined;
+      if (best === undefined || (direction > 0 ? item > best : item < best)) best = item;
+    }
+    kernel.tick(items.length >> 4);
+    return best;
+  };
+}
+
 defineTopic("extrema", {
   max: {
     arity: [1, Infinity],
     borrows: true,
     help: "max(x, ...): the largest of real numbers, or of those in lists and sets.",
     run: (kernel, args) => extremum(kernel, MAX, args),
+    shortcut: integerExtremum(1),
   },
   min: {
     arity: [1, Infinity],
     borrows: true,
     help: "min(x, ...): the smallest of real numbers, or of those in lists and sets.",
     run: (kernel, args) => extremum(kernel, MIN, args),
+    shortcut: integerExtremum(-1),
   },
 });

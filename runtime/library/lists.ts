@@ -29,9 +29,19 @@ function appended(kernel: Kernel, args: readonly Value[]): Value {
     : simplifiedCall(kernel, base.head, operands.concat(added));
 }
 
+/** Up to so many items, a loop beats `indexOf`. */
+const FEW = 32;
+
 function positionInList(kernel: Kernel, { items }: List, wanted: Value, start: number): number {
   kernel.tick(items.length >> 4);
   if (start < 1) return 0;
+  if (typeof wanted === "number" && items.length <= FEW) {
+    for (let i = start - 1; i < items.length; i++) {
+      const item = items[i];
+      if (typeof item === "number" && item === wanted) return i + 1;
+    }
+    return 0;
+  }
   if (typeof wanted !== "object" || wanted.kind === "identifier") return items.indexOf(wanted, start - 1) + 1;
   for (let i = start - 1; i < items.length; i++) if (equal(items[i], wanted)) return i + 1;
   return 0;
@@ -85,11 +95,10 @@ defineTopic("lists", {
     overloadable: "first",
     help: "contains(c, x): whether x is in a set or a key of a table; its position in a list, or 0.",
     run: containment,
-    shortcut(_, container, key, more) {
-      const isKeyed = container instanceof Table || container instanceof FiniteSet;
-      return isKeyed && key !== undefined && more === undefined && !(key instanceof Sequence)
-        ? container.has(key)
-        : undefined;
+    shortcut(kernel, container, key, more) {
+      if (key === undefined || more !== undefined || key instanceof Sequence) return undefined;
+      if (container instanceof List) return positionInList(kernel, container, key, 1);
+      return container instanceof Table || container instanceof FiniteSet ? container.has(key) : undefined;
     },
   },
   revert: { arity: 1, help: "revert(x): a list or string backwards.", run: reverted },

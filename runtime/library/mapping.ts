@@ -16,6 +16,7 @@ import { Builtin, Procedure } from "../values/procedure.js";
 import { NIL } from "../values/symbols.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
+import { mappedDoubles, zippedDoubles } from "./containers/float-lists.js";
 import { unaryCaller } from "./containers/repeated-calls.js";
 import { tableOf } from "./containers/equations.js";
 import { plainCall, simplifiedCall, withOperands } from "./containers/rebuild.js";
@@ -83,22 +84,16 @@ function collected(kernel: Kernel, model: Value, operands: readonly Value[]): Va
     : sequenceOf(operands);
 }
 
-function zipped(
-  kernel: Kernel,
-  { items: left }: List,
-  { items: right }: List,
-  callee: Value,
-  filler?: Value,
-): List {
-  const count = (filler === undefined ? Math.min : Math.max)(left.length, right.length);
+function zipped(kernel: Kernel, left: List, right: List, callee: Value, filler?: Value): List {
+  const count = (filler === undefined ? Math.min : Math.max)(left.size, right.size);
   const results = new Array<Value>(count);
   for (let i = 0; i < count; i++) {
     kernel.tick();
     results[i] = callWith(
       kernel,
       callee,
-      i < left.length ? left[i] : (filler ?? NIL),
-      i < right.length ? right[i] : filler,
+      i < left.size ? left.itemAt(i) : (filler ?? NIL),
+      i < right.size ? right.itemAt(i) : filler,
     );
   }
   return new List(flatArguments(kernel, results));
@@ -106,20 +101,30 @@ function zipped(
 
 function mappedList(kernel: Kernel, { items }: List, callee: Procedure, extra: Value | undefined): List {
   const results = new Array<Value>(items.length);
-  for (let i = 0; i < items.length; i++) results[i] = callWith(kernel, callee, items[i], extra);
-  return new List(flatArguments(kernel, results));
+  let isFlat = true;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    let result: Value;
+    if (item instanceof Sequence) result = callWith(kernel, callee, item, extra);
+    else result = extra === undefined ? callee.run(item) : callee.run(item, extra);
+    isFlat &&= !(result instanceof Sequence);
+    results[i] = result;
+  }
+  return new List(isFlat ? results : flatArguments(kernel, results));
 }
 
 const mapShortcut: Shortcut = (kernel, list, callee, extra, more) => {
   const isPlain = more === undefined && extra !== UNSIMPLIFIED && !(extra instanceof Sequence);
   if (!(list instanceof List && callee instanceof Procedure && isPlain)) return undefined;
-  return mappedList(kernel, release(list), callee, release(extra));
+  return (
+    mappedDoubles(kernel, list, callee, extra) ?? mappedList(kernel, release(list), callee, release(extra))
+  );
 };
 
 const zipShortcut: Shortcut = (kernel, left, right, callee, filler) => {
   const isPlain = (callee instanceof Procedure || callee instanceof Builtin) && filler === undefined;
   return left instanceof List && right instanceof List && isPlain
-    ? zipped(kernel, release(left), release(right), callee)
+    ? (zippedDoubles(kernel, left, right, callee) ?? zipped(kernel, release(left), release(right), callee))
     : undefined;
 };
 

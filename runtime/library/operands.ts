@@ -4,11 +4,11 @@ import type { Kernel } from "../kernel/kernel.js";
 import { operandAt, operandCount, operandsOf, zerothOperand } from "../kernel/operands.js";
 import { defineTopic, type FunctionDefinition, type Shortcut } from "../kernel/registry.js";
 import { overload } from "../kernel/slots.js";
-import { Expression, flatten, isCall, pushFlat, sequenceOf } from "../values/expression.js";
+import { Expression, flatSequenceOf, flatten, isCall, pushFlat, sequenceOf } from "../values/expression.js";
 import { FiniteSet } from "../values/finite-set.js";
 import { IN, RANGE, isRelation } from "../values/heads.js";
-import { List } from "../values/list.js";
-import { isOwned, release } from "../values/ownership.js";
+import { List, slicedItems } from "../values/list.js";
+import { isOwned, release, releaseAll } from "../values/ownership.js";
 import { FAIL, identifier } from "../values/symbols.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
@@ -48,7 +48,9 @@ function allOperands(kernel: Kernel, value: Value): Value {
   const operands = operandsOf(kernel, value);
   kernel.tick(operands.length >> 4);
   // An owner may go on to change the container, and with it the array of its operands.
-  return sequenceOf(flatten(isOwned(value) ? operands.map(release) : operands));
+  const kept = isOwned(value) ? operands.slice() : operands;
+  if (kept !== operands) releaseAll(kept);
+  return flatSequenceOf(flatten(kept));
 }
 
 function selectOperands(kernel: Kernel, args: readonly Value[]): Value {
@@ -62,15 +64,30 @@ function selectOperands(kernel: Kernel, args: readonly Value[]): Value {
   throw unexpected(kernel, "a position, a range or a list of positions", selector);
 }
 
+function plainStretch(kernel: Kernel, operands: readonly Value[], range: Expression): Value | undefined {
+  const first = range.operands[0];
+  const last = range.operands[1];
+  if (typeof first !== "number" || typeof last !== "number") return undefined;
+  if (first < 1 || first > last || last > operands.length) return undefined;
+  kernel.tick((last - first) >> 4);
+  const selected = slicedItems(operands, first - 1, last);
+  releaseAll(selected);
+  return flatSequenceOf(flatten(selected));
+}
+
 const plainOperands: Shortcut = (kernel, value, selector, more) => {
-  const operands =
-    value instanceof Expression ? value.operands : value instanceof List ? value.items : undefined;
-  if (operands === undefined || more !== undefined) return undefined;
+  if (more !== undefined) return undefined;
+  if (value instanceof Expression) {
+    if (selector === 0) return value.head;
+    if (selector === undefined && value.canonical === true) return flatSequenceOf(value.operands);
+  } else if (!(value instanceof List)) {
+    return undefined;
+  }
   if (selector === undefined) return allOperands(kernel, value);
-  if (selector === 0 && value instanceof Expression) return value.head;
-  return typeof selector === "number" && selector > 0 && selector <= operands.length
-    ? release(operands[selector - 1])
-    : undefined;
+  const operands = value.kind === "list" ? value.items : value.operands;
+  if (typeof selector !== "number")
+    return isCall(selector, RANGE) ? plainStretch(kernel, operands, selector) : undefined;
+  return selector > 0 && selector <= operands.length ? release(operands[selector - 1]) : undefined;
 };
 
 function side(name: string, position: number, help: string): FunctionDefinition {

@@ -81,6 +81,11 @@ export class HfArray extends Grid {
     super(bounds);
   }
 
+  /** Lets emitted code treat a real vector as it treats a `FloatList`. */
+  get doubles(): Float64Array | undefined {
+    return this.imaginary === undefined && this.bounds.length === 1 ? this.real : undefined;
+  }
+
   entryAt(offset: number): Float | Complex {
     const re = new Float(this.real[offset]);
     const im = this.imaginary?.[offset] ?? 0;

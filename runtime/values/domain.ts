@@ -6,6 +6,7 @@ import { shareFields, type Value } from "./value.js";
 /** A mutable table of slots, and the only value that is a reference. Each belongs to one kernel. */
 export class Domain {
   declare readonly kind: "domain";
+  declare readonly isUnique: true;
   readonly serial = nextSerial();
   /** Read and written through the kernel's `findSlot` and `setSlot`, which keep the caches true. */
   readonly slots = new Map<string, Value>();
@@ -33,7 +34,7 @@ export class Domain {
     readonly basic = false,
   ) {}
 }
-shareFields(Domain, { kind: "domain" });
+shareFields(Domain, { kind: "domain", isUnique: true });
 
 /** What `new(domain, parts...)` builds. */
 export class Element {

@@ -18,6 +18,10 @@ export class Expression {
     readonly operands: readonly Value[],
     readonly place: Place | undefined = undefined,
   ) {}
+
+  get size(): number {
+    return this.operands.length;
+  }
 }
 shareFields(Expression, { kind: "expression" });
 
@@ -46,7 +50,11 @@ export function isCall(value: Value | undefined, head: Identifier): value is Cal
 /** `a, b, c`. An evaluated one is flat and never has exactly one item; `null()` is the empty one. */
 export class Sequence {
   declare readonly kind: "sequence";
-  constructor(readonly items: readonly Value[]) {}
+  /** @param isFlat known to hold no sequence, so that nobody need look */
+  constructor(
+    readonly items: readonly Value[],
+    readonly isFlat = false,
+  ) {}
 }
 shareFields(Sequence, { kind: "sequence" });
 
@@ -56,6 +64,15 @@ export const NULL = new Sequence([]);
 export function sequenceOf(items: readonly Value[]): Value {
   if (items.length === 1) return items[0];
   return items.length === 0 ? NULL : new Sequence(items);
+}
+
+/** `sequenceOf` for items that have been seen to be flat. */
+export function flatSequenceOf(items: readonly Value[]): Value {
+  return items.length > 1 ? new Sequence(items, true) : sequenceOf(items);
+}
+
+export function flatItems({ items, isFlat }: Sequence): readonly Value[] {
+  return isFlat === true ? items : flatten(items);
 }
 
 /** The inverse of `sequenceOf`. */

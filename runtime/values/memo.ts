@@ -1,82 +1,49 @@
-import { Sequence } from "./expression.js";
+import { sequenceOf } from "./expression.js";
+import { isPageArgument, ResultPages } from "./result-pages.js";
 import type { Table } from "./table.js";
 import type { Value } from "./value.js";
 
-type Row = (Value | undefined)[];
-
-/** The rows may hold this many unused places, and `GAPS_PER_RESULT` more for each result. */
-const FREE_GAPS = 2 ** 15;
-const GAPS_PER_RESULT = 3;
-/** An array that is written to much further past its end becomes a dictionary. */
-const MAX_JUMP = 512;
-
-function isPlace(arg: Value | undefined): arg is number {
-  return typeof arg === "number" && arg >= 0;
-}
-
-function at<Item>(row: readonly (Item | undefined)[] | undefined, place: Value): Item | undefined {
-  return row !== undefined && isPlace(place) && place < row.length ? row[place] : undefined;
-}
-
-/** A procedure's remembered results. Those for one or two small natural numbers lie in arrays. */
+/** A procedure's remembered results. Those for a few small integers lie in pages, as long as that is dense enough. */
 export class Memo {
-  private singles: Row = [];
-  private pairs: (Row | undefined)[] = [];
-  private inRows = 0;
-  private spareGaps = FREE_GAPS;
+  private pages = new ResultPages();
 
   constructor(private readonly table: Table) {}
 
   get size(): number {
-    return this.table.size + this.inRows;
+    return this.table.size + this.pages.size;
   }
 
   get(args: readonly Value[]): Value | undefined {
-    return args.length === 1 || args.length === 2
-      ? this.getShort(args[0], args.at(1))
-      : this.table.getAt(args);
+    return isShort(args) ? this.getShort(args[0], args.at(1), args.at(2)) : this.table.getAt(args);
   }
 
-  /** For one or two arguments. */
-  getShort(a: Value, b: Value | undefined): Value | undefined {
-    const known = b === undefined ? at(this.singles, a) : at(at(this.pairs, a), b);
+  getShort(a: number, b: number | undefined, c: number | undefined): Value | undefined {
+    const known = this.pages.get(a, b, c);
     if (known !== undefined || this.table.size === 0) return known;
-    return b === undefined ? this.table.get(a) : this.table.getAt([a, b]);
+    return b === undefined ? this.table.get(a) : this.table.getAt(c === undefined ? [a, b] : [a, b, c]);
   }
 
   set(args: readonly Value[], result: Value): void {
-    if (args.length === 1 || args.length === 2) this.setShort(args[0], args.at(1), result);
+    if (isShort(args)) this.setShort(args[0], args.at(1), args.at(2), result);
     else this.table.setAt(args, result);
   }
 
-  setShort(a: Value, b: Value | undefined, result: Value): void {
-    const last = b ?? a;
-    if (isPlace(a) && isPlace(last)) {
-      const row = b === undefined ? this.singles : (at(this.pairs, a) ?? this.put(this.pairs, a, []));
-      if (row !== undefined && this.put(row, last, result) !== undefined) return void this.inRows++;
-    }
-    this.table.setAt(b === undefined ? [a] : [a, b], result);
+  setShort(a: number, b: number | undefined, c: number | undefined, result: Value): void {
+    if (this.pages.set(a, b, c, result)) return;
+    if (b === undefined) this.table.set(a, result);
+    else this.table.setAt(c === undefined ? [a, b] : [a, b, c], result);
   }
 
   /** Moves all results into the table, and returns that. */
   asTable(): Table {
-    const { table } = this;
-    this.singles.forEach((result, n) => result === undefined || table.set(n, result));
-    this.pairs.forEach((row, m) =>
-      row?.forEach((result, n) => result === undefined || table.set(new Sequence([m, n]), result)),
-    );
-    this.singles = [];
-    this.pairs = [];
-    this.inRows = 0;
+    const { table, pages } = this;
+    if (pages.size === 0) return table;
+    pages.forEach((args, result) => table.set(sequenceOf(args), result));
+    this.pages = new ResultPages();
     return table;
   }
+}
 
-  /** Returns the item, unless the row would become too sparse. */
-  private put<Item>(row: (Item | undefined)[], place: number, item: Item): Item | undefined {
-    const gaps = Math.max(place - row.length, 0);
-    if (gaps > this.spareGaps) return undefined;
-    this.spareGaps += GAPS_PER_RESULT - gaps;
-    if (gaps > MAX_JUMP) row.length = place + 1;
-    return (row[place] = item);
-  }
+function isShort(args: readonly Value[]): args is readonly number[] {
+  return args.length > 0 && args.length <= 3 && args.every(isPageArgument);
 }

@@ -35,6 +35,10 @@ function released<V extends Value | undefined>(value: V): V {
   return value;
 }
 
+export function releaseAll(values: readonly Value[]): void {
+  for (let i = 0; i < values.length; i++) release(values[i]);
+}
+
 /** Suspends ownership for the length of a call. Hand the result to `reclaim` afterwards. */
 export function lend(value: Value): Owner {
   if (!isOwned(value)) return NOBODY;

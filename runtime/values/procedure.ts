@@ -37,6 +37,9 @@ export type ArrayEntry = (procedure: Procedure, args: readonly Value[]) => Value
 export type HostFormula = (x: number, y: number, z: number) => number;
 export const MAX_FORMULA_ARITY = 3;
 
+/** The body on unboxed floats, if it has no effects. NaN, as an argument, is a missing one; as the result, it means that the real body must run. */
+export type DoubleEntry = (procedure: Procedure, ...args: number[]) => number;
+
 /** What a walk through a procedure's code shows. */
 export interface Traits {
   /** How many scopes further out it reaches for a variable. */
@@ -56,6 +59,7 @@ export class ProcedureCode {
   entry: Entry | undefined = undefined;
   arrayEntry: ArrayEntry | undefined = undefined;
   formula: HostFormula | undefined = undefined;
+  onDoubles: DoubleEntry | undefined = undefined;
   /** Calls through the evaluator so far. */
   heat = 0;
   /** Cached by the kernel's `traitsOf`. */
@@ -88,6 +92,8 @@ export class Procedure {
   declare readonly kind: "procedure";
   /** For emitted code, which calls no procedure directly that holds its arguments. */
   declare readonly holds: false;
+  /** For emitted code: an assignment may give it a name. */
+  declare readonly takesName: true;
   readonly serial = nextSerial();
   /** Guards `remembered` against `f(x) := y` through another name. */
   owner: Owner = NOBODY;
@@ -112,7 +118,7 @@ export class Procedure {
     return this.memo?.asTable();
   }
 }
-shareFields(Procedure, { kind: "procedure", holds: false });
+shareFields(Procedure, { kind: "procedure", holds: false, takesName: true });
 
 /** A function written in TypeScript, bound to one kernel. The kernel's `createBuiltin` makes them. */
 export abstract class Builtin {
@@ -137,6 +143,7 @@ shareFields(Builtin, { kind: "builtin" });
 /** What `funcenv` builds: a function with slots. Unlike a domain it is a value. */
 export class FunctionEnvironment {
   declare readonly kind: "funcenv";
+  declare readonly takesName: true;
   readonly serial = nextSerial();
 
   constructor(
@@ -145,4 +152,4 @@ export class FunctionEnvironment {
     readonly slots: ReadonlyMap<string, Value>,
   ) {}
 }
-shareFields(FunctionEnvironment, { kind: "funcenv" });
+shareFields(FunctionEnvironment, { kind: "funcenv", takesName: true });

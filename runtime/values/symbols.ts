@@ -4,6 +4,8 @@ import { shareFields } from "./value.js";
 /** A global name. There is one object for each name, so `===` compares them; its value lives in a kernel. */
 export class Identifier {
   declare readonly kind: "identifier";
+  /** Equal to no other object, so that emitted code may compare it with `===`. */
+  declare readonly isUnique: true;
   readonly hash: number;
   /** How many operands the operator of this name takes; 0 where that is not fixed. */
   arity = 0;
@@ -25,19 +27,20 @@ export class Identifier {
     return found;
   }
 }
-shareFields(Identifier, { kind: "identifier" });
+shareFields(Identifier, { kind: "identifier", isUnique: true });
 
 export const identifier: (name: string) => Identifier = Identifier.named;
 
 /** A value that is alone of its type. */
 export class Constant {
   declare readonly kind: "constant";
+  declare readonly isUnique: true;
   constructor(
     readonly name: string,
     readonly domainName: string,
   ) {}
 }
-shareFields(Constant, { kind: "constant" });
+shareFields(Constant, { kind: "constant", isUnique: true });
 
 export const NIL = new Constant("NIL", "DOM_NIL");
 export const FAIL = new Constant("FAIL", "DOM_FAIL");

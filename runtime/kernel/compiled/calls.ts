@@ -4,6 +4,7 @@ import { SLOT } from "../../values/heads.js";
 import { isOwned, NOBODY, release } from "../../values/ownership.js";
 import { FunctionEnvironment, Procedure, Builtin } from "../../values/procedure.js";
 import type { Value } from "../../values/value.js";
+import { LibraryFunction } from "../builtins.js";
 import { call, calleeOf, callNamed, holdsArguments } from "../calls.js";
 import type { Cell } from "../cell.js";
 import type { Frame } from "../frame.js";
@@ -55,6 +56,14 @@ export function spread(kernel: Kernel, callee: Callee, args: readonly Value[]): 
 export function apply(kernel: Kernel, cell: Cell, args: readonly Value[], at: number): Value {
   kernel.frame.at = at;
   return cell.callee?.kind === "builtin" ? cell.callee.apply(args) : callNamed(kernel, cell.name, args);
+}
+
+/** `apply` for one or two arguments, and a cell that is intact. */
+export function applyToFew(kernel: Kernel, cell: Cell, at: number, a: Value, b?: Value): Value {
+  kernel.frame.at = at;
+  const { callee } = cell;
+  const result = callee instanceof LibraryFunction ? callee.shortcut?.(kernel, a, b) : undefined;
+  return result ?? apply(kernel, cell, b === undefined ? [a] : [a, b], at);
 }
 
 /** One `holder::name` in the code, with what it found last. */

@@ -1,6 +1,6 @@
 // Conditions, loops and `$`, off their quick paths.
 import { checkLimit } from "../../values/context.js";
-import { Expression, flatten, isCall, type Sequence } from "../../values/expression.js";
+import { Expression, flatItems, type Sequence } from "../../values/expression.js";
 import { RANGE } from "../../values/heads.js";
 import type { Real } from "../../values/numbers/types.js";
 import type { Value } from "../../values/value.js";
@@ -58,26 +58,14 @@ export function range(kernel: Kernel, first: Value, last: Value): Value {
   return isPlain ? new Expression(RANGE, [first, last]) : callNamed(kernel, RANGE, [first, last]);
 }
 
-/** The values, or just their number where they count up by one from the range's first operand. */
-export function valuesOfRange(
-  kernel: Kernel,
-  extent: Value,
-  step: Value,
-  at: number,
-): Value[] | number | undefined {
+export function valuesOfRange(kernel: Kernel, extent: Value, step: Value, at: number): Value[] | undefined {
   kernel.frame.at = at;
-  const isCounted = step === 1 && isCall(extent, RANGE) && extent.operands.length === 2;
-  const first = isCounted && extent.operands[0];
-  const last = isCounted && extent.operands[1];
-  if (typeof first !== "number" || typeof last !== "number" || last - first >= kernel.limits.entries) {
-    return rangeValues(kernel, extent, step);
-  }
-  return Math.max(last - first + 1, 0);
+  return rangeValues(kernel, extent, step);
 }
 
 /** Writes a sequence's items from position `end` on, and returns where they end. */
 export function spliceIn(kernel: Kernel, items: Value[], end: number, sequence: Sequence): number {
-  const added = flatten(sequence.items);
+  const added = flatItems(sequence);
   checkLimit(kernel, "entries", end + added.length);
   kernel.tick(added.length >> 3);
   for (let i = 0; i < added.length; i++) items[end + i] = added[i];

@@ -1,8 +1,9 @@
 // Building containers.
 import { ArrayValue, HfArray } from "../../values/array.js";
-import { itemsOf, sequenceOf } from "../../values/expression.js";
+import { itemsOf, Sequence, sequenceOf } from "../../values/expression.js";
 import { FiniteSet } from "../../values/finite-set.js";
 import { FlagArray } from "../../values/flag-array.js";
+import { packedList } from "../../values/float-list.js";
 import { List } from "../../values/list.js";
 import { type Owner } from "../../values/ownership.js";
 import type { Value } from "../../values/value.js";
@@ -14,9 +15,15 @@ export function list(kernel: Kernel, items: readonly Value[]): List {
   return new List(flatArguments(kernel, items));
 }
 
+/** `[x]`, where x is a sequence. */
+export function listOfSequence(kernel: Kernel, sequence: Sequence): List {
+  const isPlain = sequence.isFlat === true && sequence.items.length <= kernel.limits.entries;
+  return isPlain ? new List(sequence.items) : list(kernel, [sequence]);
+}
+
 /** The list of what `$` has made, which is flat and nobody else's. */
 export function generatedList(items: Value): List {
-  return new List(itemsOf(items));
+  return packedList(itemsOf(items));
 }
 
 export function set(kernel: Kernel, members: readonly Value[]): FiniteSet {

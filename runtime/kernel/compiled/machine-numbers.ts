@@ -11,6 +11,11 @@ export function notDouble(): number {
   return NaN;
 }
 
+/** The same integer, unboxed if it fits 32 bits. */
+export function compact(integer: number): number {
+  return (integer | 0) === integer ? integer | 0 : integer;
+}
+
 function fractionDouble(value: unknown): number {
   if (!(value instanceof Rational)) return NaN;
   const { numerator, denominator } = value;

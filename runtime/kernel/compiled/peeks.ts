@@ -1,6 +1,5 @@
 // Reads that run nothing and cannot fail. Without an answer, emitted code takes the general way.
 import { HfArray, type ArrayValue } from "../../values/array.js";
-import { Expression } from "../../values/expression.js";
 import { FiniteSet } from "../../values/finite-set.js";
 import type { FlagArray } from "../../values/flag-array.js";
 import { List } from "../../values/list.js";
@@ -11,7 +10,7 @@ import type { Value } from "../../values/value.js";
 import { endOf, startOf } from "../positions.js";
 import { sliceOf } from "../stored-entries.js";
 import type { Kernel } from "../kernel.js";
-import { ALWAYS, extendSettled, settlementOf, UNSETTLED } from "../settled.js";
+import { extendSettled, isSettled, settlementOf, UNSETTLED } from "../settled.js";
 
 /** The stored entry, where finding it runs nothing and cannot fail. The key must be evaluated. */
 export function peek(container: Value, key: Value, text: TextSite): Value | undefined {
@@ -23,8 +22,13 @@ export function peek(container: Value, key: Value, text: TextSite): Value | unde
   if (container.kind === "table") return container.get(key) ?? container.defaultEntry;
   if (typeof key !== "number") return undefined;
   if (container.kind === "array") return flagAt(container, key);
-  if (container.kind === "list") return key < 0 ? container.items.at(key) : undefined;
+  if (container.kind === "list") return listItem(container, key < 0 ? container.size + 1 + key : key);
   return container.kind === "hfarray" ? hardwareEntry(container, [key]) : undefined;
+}
+
+/** The item with this number, from 1, if the value is a list that has one. */
+export function listItem(list: Value, number: number): Value | undefined {
+  return list instanceof List && number > 0 && number <= list.size ? list.itemAt(number - 1) : undefined;
 }
 
 function flagAt({ flags, low }: ArrayValue & Partial<FlagArray>, key: number): boolean | undefined {
@@ -73,36 +77,18 @@ function hardwareEntry(array: HfArray, indices: readonly number[]): Value | unde
 /** `list[first..last]`, where that is in range and needs no evaluation. */
 export function slice(kernel: Kernel, list: unknown, first: number, last: number): List | undefined {
   if (!(list instanceof List)) return undefined;
-  const { length } = list.items;
+  const length = list.size;
   const start = startOf(first, length);
   const end = endOf(last, length);
-  const isPlain = start >= 0 && start <= end && extendSettled(kernel, list, list.items) >= end;
+  const isPlain = start >= 0 && start <= end && extendSettled(kernel, list) >= end;
   return isPlain ? sliceOf(kernel, list, start, end) : undefined;
 }
 
 /** Whether a stored entry evaluates to itself. If so, it is released. */
 export function takeIfSettled(kernel: Kernel, entry: Value): boolean {
-  if (entry instanceof List) {
-    const isSettled = entry.settledEpoch === ALWAYS && entry.settledCount === entry.items.length;
-    if (!isSettled && extendSettled(kernel, entry, entry.items) < entry.items.length) return false;
-  } else if (settlementOf(kernel, entry) === UNSETTLED) {
-    return false;
-  }
+  if (!isSettled(kernel, entry)) return false;
   release(entry);
   return true;
-}
-
-/** `nops`, where that is a plain count; otherwise NaN. */
-export function sizeOf(value: unknown): number {
-  if (value instanceof FiniteSet || value instanceof Table) return value.size;
-  return value instanceof Expression ? value.operands.length : NaN;
-}
-
-/** `nops` of a stored value, where evaluating it would change nothing; otherwise NaN. */
-export function settledSize(kernel: Kernel, value: Value): number {
-  if (!(value instanceof List)) return settlementOf(kernel, value) === UNSETTLED ? NaN : sizeOf(value);
-  const count = extendSettled(kernel, value, value.items);
-  return count === value.items.length ? count : NaN;
 }
 
 export function lengthOf(value: unknown): number {

@@ -1,13 +1,12 @@
 // Reading entries in the general way. A variable comes after its path, since it is read after its indices.
 import { INDEX, SLOT } from "../../values/heads.js";
-import { List } from "../../values/list.js";
 import type { Value } from "../../values/value.js";
 import { callNamed, flatArguments } from "../calls.js";
 import type { Cell } from "../cell.js";
 import { evaluate } from "../evaluate.js";
 import { borrowPath, globalContainer, readPath, slotContainer } from "../indexing.js";
 import type { Kernel } from "../kernel.js";
-import { takeIfSettled } from "./peeks.js";
+import { listItem, takeIfSettled } from "./peeks.js";
 
 export type Path = readonly (readonly Value[])[];
 
@@ -19,15 +18,8 @@ export function flatPath(kernel: Kernel, path: Path): Path {
 
 function read(kernel: Kernel, container: Value, path: Path, name: string | undefined): Value {
   const index = path.length === 1 && path[0].length === 1 && kernel.pristine === true && path[0][0];
-  if (
-    container instanceof List &&
-    typeof index === "number" &&
-    index > 0 &&
-    index <= container.items.length
-  ) {
-    const item = container.items[index - 1];
-    if (takeIfSettled(kernel, item)) return item;
-  }
+  const item = typeof index === "number" ? listItem(container, index) : undefined;
+  if (item !== undefined && takeIfSettled(kernel, item)) return item;
   if (kernel.pristine || kernel.cell(INDEX).intact)
     return readPath(kernel, container, flatPath(kernel, path), name);
   return path.reduce<Value>((inner, indices) => callNamed(kernel, INDEX, [inner, ...indices]), container);

@@ -1,4 +1,5 @@
 // Variables, where emitted code cannot simply load or store.
+import { List } from "../../values/list.js";
 import { Float } from "../../values/numbers/types.js";
 import { release } from "../../values/ownership.js";
 import type { Procedure } from "../../values/procedure.js";
@@ -6,12 +7,22 @@ import type { Value } from "../../values/value.js";
 import type { Cell } from "../cell.js";
 import { lookUp } from "../evaluate.js";
 import type { Kernel } from "../kernel.js";
+import { isSettled } from "../settled.js";
 import { assignGlobal, uninitialized } from "../variables.js";
 
 export function borrowGlobal(kernel: Kernel, cell: Cell, at: number): Value {
   const { value } = cell;
   if (cell.inert === true && value !== undefined) return value;
-  kernel.frame.at = at;
+  const { frame } = kernel;
+  if (
+    value instanceof List &&
+    frame.descent === 0 &&
+    frame.level > 0 &&
+    kernel.maxLevel > 1 &&
+    isSettled(kernel, value)
+  )
+    return value;
+  frame.at = at;
   return lookUp(kernel, cell);
 }
 

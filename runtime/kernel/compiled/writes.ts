@@ -3,18 +3,18 @@ import { ArrayValue, HfArray } from "../../values/array.js";
 import { Sequence } from "../../values/expression.js";
 import { FiniteSet } from "../../values/finite-set.js";
 import { FlagArray } from "../../values/flag-array.js";
+import { FloatList } from "../../values/float-list.js";
 import { List } from "../../values/list.js";
 import { Float } from "../../values/numbers/types.js";
-import { VARIABLE, type Owner } from "../../values/ownership.js";
+import { release, VARIABLE, type Owner } from "../../values/ownership.js";
 import { Table } from "../../values/table.js";
 import type { Value } from "../../values/value.js";
 import { assignEntryOf } from "../assignment.js";
 import { flatArguments } from "../calls.js";
 import type { Cell } from "../cell.js";
-import { withEntryAt, writableItems } from "../entries.js";
+import { owned, storeItem, withEntryAt, writableItems } from "../entries.js";
 import { grown, grownEntry } from "../growth.js";
 import type { Kernel } from "../kernel.js";
-import { noteStored } from "../settled.js";
 import { checkProtection, store } from "../variables.js";
 import { flatPath, type Path } from "./reads.js";
 
@@ -32,9 +32,8 @@ export function put(kernel: Kernel, container: Value, key: Value, value: Value):
 function putEntry(kernel: Kernel, container: Value, key: Value, value: Value): boolean {
   if (typeof key !== "number" || container instanceof Table) return putInTable(kernel, container, key, value);
   if (container instanceof List) {
-    if (key < 1 || key > container.items.length || value instanceof Sequence) return false;
-    writableItems(container)[key - 1] = value;
-    noteStored(kernel, container, key - 1, value);
+    if (key < 1 || key > container.size || value instanceof Sequence) return false;
+    storeItem(kernel, container, key - 1, value);
     return true;
   }
   const offset =
@@ -55,7 +54,7 @@ export function putCode(kernel: Kernel, table: Value, code: number, value: Value
 
 export function putInTable(kernel: Kernel, table: unknown, key: Value, value: Value): boolean {
   if (!(table instanceof Table) || table.size >= kernel.limits.entries) return false;
-  table.set(key, value);
+  table.set(release(key), value);
   return true;
 }
 
@@ -68,7 +67,36 @@ export function changed(
   at: number,
 ): Value | undefined {
   kernel.frame.at = at;
-  return withEntryAt(kernel, container, flatPath(kernel, path), value, owner);
+  const isPlain = container instanceof List && path.length <= 2 && !(value instanceof Sequence);
+  return (
+    (isPlain ? withListItem(kernel, container, path, value, owner) : undefined) ??
+    withEntryAt(kernel, container, flatPath(kernel, path), value, owner)
+  );
+}
+
+function plainPosition(list: List, indices: readonly Value[]): number {
+  const index = indices.length === 1 && indices[0];
+  return typeof index === "number" && index > 0 && index <= list.size ? index - 1 : -1;
+}
+
+/** `L[i] := v` and `L[i][j] := v`, where a list has to be copied first. */
+function withListItem(
+  kernel: Kernel,
+  original: List,
+  path: Path,
+  value: Value,
+  owner: Owner,
+): List | undefined {
+  const position = plainPosition(original, path[0]);
+  if (position < 0) return undefined;
+  const row = path.length === 1 ? undefined : original.itemAt(position);
+  const column = row instanceof List ? plainPosition(row, path[1]) : -1;
+  if (row !== undefined && column < 0) return undefined;
+  const list = owned(kernel, original, owner);
+  const ownRow = row instanceof List ? owned(kernel, row, list) : undefined;
+  if (ownRow !== undefined) storeItem(kernel, ownRow, column, value);
+  storeItem(kernel, list, position, ownRow ?? value);
+  return list;
 }
 
 export function changeGlobal(kernel: Kernel, path: Path, cell: Cell, value: Value, at: number): void {
@@ -76,21 +104,28 @@ export function changeGlobal(kernel: Kernel, path: Path, cell: Cell, value: Valu
   assignEntryOf(kernel, cell.name, flatPath(kernel, path), value);
 }
 
-/** Adds one item to an owned list. Returns whether that was the case. */
-export function pushItem(kernel: Kernel, base: Value, item: Value, owner: Owner): boolean {
-  if (!(base instanceof List) || base.owner !== owner || item instanceof Sequence) return false;
-  const items = writableItems(base);
-  if (items.length >= kernel.limits.entries) return false;
-  // Unlike `push`, a store stays inline for arrays of several kinds.
-  items[items.length] = item;
-  return true;
+/** The list with one more item, which `owner` then owns; none unless that is simple. */
+export function withAppended(kernel: Kernel, base: Value, item: Value, owner: Owner): List | undefined {
+  if (!(base instanceof List) || item instanceof Sequence || base.size >= kernel.limits.entries)
+    return undefined;
+  const list = base.size === 0 && item instanceof Float ? new FloatList([]) : owned(kernel, base, owner);
+  list.owner = owner;
+  if (list.doubles !== undefined && item instanceof Float) {
+    list.settledCount = list.doubles.push(item.value);
+  } else {
+    const items = writableItems(list);
+    // Unlike `push`, a store stays inline for arrays of several kinds.
+    items[items.length] = item;
+  }
+  return list;
 }
 
-export function addMember(kernel: Kernel, base: Value, member: Value, owner: Owner): boolean {
-  if (!(base instanceof FiniteSet) || base.owner !== owner || member instanceof Sequence) return false;
-  if (base.size >= kernel.limits.entries) return false;
-  base.add(member);
-  return true;
+export function withMember(kernel: Kernel, base: Value, member: Value, owner: Owner): FiniteSet | undefined {
+  if (!(base instanceof FiniteSet) || member instanceof Sequence || base.size >= kernel.limits.entries)
+    return undefined;
+  const set = owned(kernel, base, owner);
+  set.add(member);
+  return set;
 }
 
 export function grow(

@@ -1,4 +1,14 @@
-import { divide, invert, negate, power, product, subtract, sum } from "../../kernel/arithmetic.js";
+import {
+  divide,
+  invert,
+  negate,
+  power,
+  product,
+  productOfNumbers,
+  subtract,
+  sum,
+  sumOfNumbers,
+} from "../../kernel/arithmetic.js";
 import { libraryValue } from "../../kernel/builtins.js";
 import type { Kernel } from "../../kernel/kernel.js";
 import {
@@ -8,7 +18,7 @@ import {
   type ValueDefinition,
 } from "../../kernel/registry.js";
 import { overload } from "../../kernel/slots.js";
-import { isSymbolic, symbolicCall } from "../../values/expression.js";
+import { isSymbolic, Sequence, symbolicCall } from "../../values/expression.js";
 import { invalidArgument } from "../../values/fault.js";
 import { addNumbers, multiplyNumbers, subtractNumbers } from "../../values/numbers/arithmetic.js";
 import { modp, mods, quotient } from "../../values/numbers/modular.js";
@@ -50,17 +60,33 @@ function onNumbers(compute: (kernel: Kernel, a: Numeric, b: Numeric) => Numeric 
     isNumeric(a) && isNumeric(b) && more === undefined ? compute(kernel, a, b) : undefined;
 }
 
+/** Also for all the operands in one sequence, as in `_plus(f(i) $ i = 1..n)`. */
+function onManyNumbers(
+  pair: Shortcut,
+  fold: (kernel: Kernel, operands: readonly Value[]) => Numeric | undefined,
+): Shortcut {
+  return (kernel, a, b, more) => {
+    if (b !== undefined) return pair(kernel, a, b, more);
+    return a instanceof Sequence ? fold(kernel, a.items) : isNumeric(a) ? a : undefined;
+  };
+}
+
 function sameAs(name: string): ValueDefinition {
   return { value: (kernel) => libraryValue(kernel, name) };
 }
 
 defineTopic("core/arithmetic", {
-  _plus: { arity: [0, Infinity], help: "a + b + ...: the sum.", run: sum, shortcut: onNumbers(addNumbers) },
+  _plus: {
+    arity: [0, Infinity],
+    help: "a + b + ...: the sum.",
+    run: sum,
+    shortcut: onManyNumbers(onNumbers(addNumbers), sumOfNumbers),
+  },
   _mult: {
     arity: [0, Infinity],
     help: "a*b*...: the product.",
     run: product,
-    shortcut: onNumbers(multiplyNumbers),
+    shortcut: onManyNumbers(onNumbers(multiplyNumbers), productOfNumbers),
   },
   _negate: { arity: 1, help: "-a: the negative.", run: (kernel, [a]) => negate(kernel, a) },
   _subtract: {

@@ -5,7 +5,7 @@ import { domainOf } from "../../kernel/domains.js";
 import { readPath } from "../../kernel/indexing.js";
 import { defineTopic } from "../../kernel/registry.js";
 import { readSlot, withSlot } from "../../kernel/slots.js";
-import { hasType, typeOf } from "../../kernel/types.js";
+import { hasType, plainVerdict, typeOf } from "../../kernel/types.js";
 import { Element } from "../../values/domain.js";
 import { NULL, sequenceOf } from "../../values/expression.js";
 
@@ -65,5 +65,7 @@ defineTopic("core/structure", {
     overloadable: false,
     help: 'testtype(x, T): whether x has the type T: a domain, a string such as "_plus", or a Type:: object.',
     run: (kernel, args) => hasType(kernel, args[0], args[1]),
+    shortcut: (kernel, value, type, more) =>
+      type !== undefined && more === undefined ? plainVerdict(kernel, value, type) : undefined,
   },
 });
