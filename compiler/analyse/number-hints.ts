@@ -10,7 +10,7 @@ import { ProcedureCode } from "../../runtime/values/procedure.js";
 import { Identifier, NIL } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { operationOf, type Operation } from "./operations.js";
-import { isGenerator, isLoop, ownPosition } from "./shapes.js";
+import { contains, isGenerator, isLoop, ownPosition } from "./shapes.js";
 
 /** In the order in which they win when numbers are combined. */
 const HINTS = ["integer", "exact", "unknown", "float"] as const;
@@ -41,12 +41,21 @@ function keyOf(code: Value): Identifier | string | undefined {
   return code instanceof Identifier ? code : undefined;
 }
 
+/** Whether the new value builds on the old one, other than by counting. */
+function isUpdate(variable: Identifier, value: Value): boolean {
+  const counts =
+    isCall(value, heads.PLUS) && value.operands.every((term) => term === variable || isInteger(term));
+  return !counts && contains(value, (node) => node === variable);
+}
+
 export class NumberHints {
   private readonly hints = new Map<Identifier | string | undefined, Hint>();
   /** Variables that count, index or meet `mod`. */
   private readonly integral = new Set<Identifier | string | undefined>();
   private readonly counters = new Set<Identifier | string | undefined>();
   private readonly holdsNonFloats = new Set<Identifier | string | undefined>();
+  /** Identifiers that the code gives a value of its own, as it does to a local. */
+  private readonly ownGlobals = new Set<Identifier | string | undefined>();
   private readonly assignments: (readonly [target: Value, value: Value | undefined])[] = [];
 
   constructor(
@@ -57,6 +66,9 @@ export class NumberHints {
       if (node instanceof Expression) this.note(node);
       return !(node instanceof ProcedureCode);
     });
+    for (const [target, value] of this.assignments)
+      if (target instanceof Identifier && (value === undefined || !isUpdate(target, value)))
+        this.ownGlobals.add(target);
     // Each round raises some hint, and there are few to pass through.
     for (let round = 0; round < 8 && this.propagate(); round++);
     // A copy of a variable that may hold an integer may hold one too, so this spreads.
@@ -84,7 +96,7 @@ export class NumberHints {
     }
     const key = keyOf(code);
     if (key === undefined) return isInexact(code) ? "float" : isInteger(code) ? "integer" : "exact";
-    const hint = this.hints.get(key) ?? (this.isDeclaredLocal(code) ? "integer" : "unknown");
+    const hint = this.hints.get(key) ?? this.firstGuess(code);
     return hint === "unknown" && this.integral.has(key) ? "integer" : hint;
   }
 
@@ -96,10 +108,10 @@ export class NumberHints {
       : this.isDeclaredLocal(variable) && this.hints.get(key) === "integer";
   }
 
-  /** Whether the variable is a local that gets nothing but floats. */
+  /** Whether the variable gets nothing but floats. */
   isAlwaysFloat(variable: Value): boolean {
     return (
-      this.isDeclaredLocal(variable) &&
+      (this.isDeclaredLocal(variable) || variable instanceof Identifier) &&
       this.of(variable) === "float" &&
       !this.holdsNonFloats.has(keyOf(variable))
     );
@@ -111,6 +123,10 @@ export class NumberHints {
     const yields = operationOf(code)?.yields;
     if (yields === undefined || yields === "integer" || yields === "anything") return false;
     return yields === "float" || code.operands.some((operand) => this.givesFloat(operand));
+  }
+
+  private firstGuess(variable: Value): Hint {
+    return this.isDeclaredLocal(variable) || this.ownGlobals.has(keyOf(variable)) ? "integer" : "unknown";
   }
 
   private isDeclaredLocal(code: Value): boolean {
@@ -169,7 +185,7 @@ export class NumberHints {
     for (const [target, value] of this.assignments) {
       const key = keyOf(target);
       if (key === undefined) continue;
-      const before = this.hints.get(key) ?? (this.isDeclaredLocal(target) ? "integer" : "unknown");
+      const before = this.hints.get(key) ?? this.firstGuess(target);
       const after = join(before, value === undefined ? "unknown" : this.of(value));
       changed ||= after !== before;
       this.hints.set(key, after);

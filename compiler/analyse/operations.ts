@@ -1,10 +1,11 @@
 // The operators and functions that emitted code computes itself when it finds machine numbers.
+import { isBasicDomainName } from "../../runtime/kernel/domains.js";
 import { isOpaque } from "../../runtime/kernel/settled.js";
 import { Expression, isCall } from "../../runtime/values/expression.js";
 import { FiniteSet } from "../../runtime/values/finite-set.js";
-import { INDEX, SLOT } from "../../runtime/values/heads.js";
+import { HOLD, INDEX, SLOT } from "../../runtime/values/heads.js";
 import { List } from "../../runtime/values/list.js";
-import { Identifier } from "../../runtime/values/symbols.js";
+import { Constant, Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 
 /** What the result is likely to be, given what the operands are. */
@@ -86,4 +87,19 @@ export function isPure(code: Value): boolean {
     purity.set(code, pure);
   }
   return pure;
+}
+
+/** Whether the code computes a number from numbers. */
+export function isArithmetic(code: Value): boolean {
+  const operation = operationOf(code);
+  return (
+    operation !== undefined && operation.yields !== "anything" && !["nops", "length"].includes(operation.name)
+  );
+}
+
+/** Whether the code is likely to stand for a string, name, domain or constant, and never for a number. */
+export function isSymbol(code: Value): boolean {
+  if (code instanceof Identifier) return isBasicDomainName(code.name);
+  if (isCall(code, HOLD)) return code.operands.length === 1 && code.operands[0] instanceof Identifier;
+  return typeof code === "string" || typeof code === "boolean" || code instanceof Constant;
 }

@@ -101,7 +101,7 @@ function mayBeSequence(code: Value): boolean {
 }
 
 /** Whether the library's function has one. Emitted code asks the callee, which may be another. */
-function hasShortcut({ head, operands }: Expression): boolean {
+export function hasShortcut({ head, operands }: Expression): boolean {
   const definition = head instanceof Identifier ? definitionOf(head.name) : undefined;
   return (
     definition !== undefined &&

@@ -6,7 +6,7 @@ import * as heads from "../../runtime/values/heads.js";
 import { identifier, Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isTooWide } from "../analyse/compilable.js";
-import { isPure } from "../analyse/operations.js";
+import { isPure, isSymbol } from "../analyse/operations.js";
 import { emitCallOr } from "./calls.js";
 import { comparable } from "./doubles.js";
 import { fastPath, fastPaths, firstOf, orderedPaths, type FastPath } from "./fast-paths.js";
@@ -16,11 +16,13 @@ import type { Guard } from "./guard.js";
 import { integerOf } from "./integers.js";
 import { evaluated } from "./spills.js";
 import { primitiveOf } from "./stored-values.js";
-import { isAmong, isSymbol } from "./symbols.js";
+import { isAmong } from "./symbols.js";
 import { allOf, anyOf, ifElse, js, jsStatements, name } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { emitValue } from "./values.js";
 import { borrowVariable, isStored, type Placed } from "./variables.js";
+import { emitTypedCondition } from "./versions/conditions.js";
+import { Version } from "./versions/version.js";
 
 const BOOL = identifier("bool");
 
@@ -31,7 +33,7 @@ const COMPARISONS: ReadonlyMap<Value, { operator: ES.BinaryOperator; helper: str
   [heads.LEEQUAL, { operator: "<=", helper: "isAtMost" }],
 ]);
 
-function isComparison(code: Value): code is Expression & { readonly head: Identifier } {
+export function isComparison(code: Value): code is Expression & { readonly head: Identifier } {
   return code instanceof Expression && heads.isRelation(code.head) && code.operands.length === 2;
 }
 
@@ -47,6 +49,7 @@ function mayBeUnknown(code: Value): boolean {
 
 /** The condition of a statement, as a JavaScript Boolean. */
 export function emitCondition(unit: Unit, code: Value, statement: Expression): ES.Expression {
+  if (unit instanceof Version) return emitTypedCondition(unit, code);
   const origin = statement.head instanceof Identifier ? statement.head.name : "bool";
   if (!mayBeUnknown(code)) return emitTruth(unit, code, origin, statement);
   if (isCompound(code) && code.head === heads.NOT)
@@ -124,7 +127,7 @@ export function emitTruth(unit: Unit, code: Value, origin: string, site: Placed 
   return truth;
 }
 
-function compared(
+export function compared(
   code: Expression,
   values: readonly (ES.Expression | undefined)[] | undefined,
 ): ES.Expression | undefined {
@@ -133,11 +136,15 @@ function compared(
   return operator && left && right && { type: "BinaryExpression", operator, left, right };
 }
 
-function isOrder({ head }: Expression): boolean {
+export function isOrder({ head }: Expression): boolean {
   return head === heads.LESS || head === heads.LEEQUAL;
 }
 
-function onIntegers(guard: Guard, code: Expression, sides: readonly Formula[]): ES.Expression | undefined {
+export function onIntegers(
+  guard: Guard,
+  code: Expression,
+  sides: readonly Formula[],
+): ES.Expression | undefined {
   return compared(
     code,
     sides.map((side) => (isOrder(code) ? integerOf : primitiveOf)(guard, side)),
@@ -148,7 +155,7 @@ function onDoubles(guard: Guard, code: Expression, sides: readonly Formula[]): E
   return isOrder(code) ? compared(code, comparable(guard, sides)) : onIntegers(guard, code, sides);
 }
 
-function onSymbols(
+export function onSymbols(
   guard: Guard,
   code: Expression,
   sides: readonly Formula[],

@@ -8,8 +8,9 @@ import { MIN_NORMAL } from "../../runtime/values/numbers/decimal.js";
 import { Float } from "../../runtime/values/numbers/types.js";
 import { identifier } from "../../runtime/values/symbols.js";
 import { ownPosition } from "../analyse/shapes.js";
+import { keyOf } from "../analyse/variable-uses.js";
 import type { Access, Application, Formula } from "./formulas.js";
-import { keyOf, type Guard } from "./guard.js";
+import { type Guard } from "./guard.js";
 import { integerOf, subtrahend } from "./integers.js";
 import { entryAt, innermostOf, keyFor, presentValueOf, requireFunction } from "./stored-values.js";
 import { allOf, anyOf, js, literal, name } from "./templates.js";
@@ -43,6 +44,7 @@ export function doubleOf(guard: Guard, formula: Formula): Double | undefined {
   guard.requireDoubles();
   if (formula.kind === "literal" && formula.value instanceof Float)
     return { value: literal(formula.value.value), isFloat: true };
+  if (formula.kind === "register") return formula.double(guard);
   if (formula.kind === "literal" || formula.hint === "integer") {
     const integer = integerOf(guard, formula);
     return integer && { value: integer, isFloat: false, isInteger: true };
@@ -103,11 +105,11 @@ function splitEntry(guard: Guard, access: Access): Split | undefined {
   };
 }
 
-function finite(guard: Guard, value: ES.Expression): ES.Expression {
+export function finite(guard: Guard, value: ES.Expression): ES.Expression {
   return value.type === "Literal" ? value : guard.checked(value, (result) => js`Number.isFinite(${result})`);
 }
 
-function requireFloat(guard: Guard, { isFloat }: Pick<Double, "isFloat">): boolean {
+export function requireFloat(guard: Guard, { isFloat }: Pick<Double, "isFloat">): boolean {
   if (typeof isFloat !== "boolean") guard.require(isFloat);
   return isFloat !== false;
 }
@@ -224,9 +226,14 @@ function apply(guard: Guard, { operation, operands }: Application): Double | und
 }
 
 /** The doubles for two real numbers, in the same order as they are. */
-export function comparable(guard: Guard, sides: readonly Formula[]): ES.Expression[] | undefined {
+export function comparable(
+  guard: Guard,
+  sides: readonly Formula[],
+  needsFloat = false,
+): ES.Expression[] | undefined {
   const doubles = sides.map((side) => doubleOf(guard, side));
   if (!doubles.every((double) => double !== undefined)) return undefined;
+  if (needsFloat && !requireFloat(guard, { isFloat: either(doubles[0], doubles[1]) })) return undefined;
   const [a, b] = doubles.map((double) => ({ ...double, value: finite(guard, double.value) }));
   // Rounding a fraction keeps the order, but may make a tie.
   const rounded = [a, b].filter(({ isFloat, isInteger }) => isFloat !== true && !isInteger);

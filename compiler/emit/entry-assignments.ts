@@ -109,19 +109,29 @@ export function packedStore(unit: Unit, target: Expression, right: Value): Packe
   if (!mayBeFloat(formula.hint) || !avoidsBox(unit, formula)) return undefined;
   const [guard, path] = [new Guard(unit), pathOf(unit, links)];
   const list = ownedContainer(guard, root, path);
-  const doubles = list && guard.present(js`${list}.doubles`);
-  const index = integerOf(guard, path[path.length - 1][0]);
-  if (list === undefined || doubles === undefined || index === undefined) return undefined;
+  const place = list && packedPlace(guard, list, path[path.length - 1][0]);
+  const double = place && floatOf(guard, formula);
+  return place && double && { test: guard.finish(), store: js`${place} = ${double}`, double };
+}
+
+/** The double of an entry, provided that the container is packed and has it. */
+export function packedPlace(
+  guard: Guard,
+  container: ES.Expression,
+  index: Formula,
+): ES.Expression | undefined {
+  const doubles = guard.present(js`${container}.doubles`);
+  const integer = integerOf(guard, index);
+  if (integer === undefined) return undefined;
   const offset = guard.checked(
-    js`${index} - ${list}.low`,
+    js`${integer} - ${container}.low`,
     (first, again) => js`${first} >= 0 && ${again} < ${doubles}.length`,
   );
-  const double = floatOf(guard, formula);
-  return double && { test: guard.finish(), store: js`${doubles}[${offset}] = ${double}`, double };
+  return js`${doubles}[${offset}]`;
 }
 
 /** An expression that stores the value if it can, and says whether it did. */
-function storeInPlace(
+export function storeInPlace(
   guard: Guard,
   container: ES.Expression,
   path: readonly (readonly Formula[])[],

@@ -21,9 +21,14 @@ import {
   type Operation,
 } from "../analyse/operations.js";
 import { mentionedPositions } from "../analyse/shapes.js";
+import type { Double } from "./doubles.js";
+import { Guard } from "./guard.js";
+import type { Integer } from "./integers.js";
 import type { Unit } from "./unit.js";
 import { emitValue } from "./values.js";
 import { isAssigned, isStored, privatePosition } from "./variables.js";
+import { registerOf } from "./versions/registers.js";
+import { Version } from "./versions/version.js";
 
 export interface Computed {
   readonly kind: "computed";
@@ -49,7 +54,17 @@ export interface Access {
   readonly code: Expression;
 }
 
+/** A variable that a version holds as a machine number. */
+export interface Register {
+  readonly kind: "register";
+  readonly hint: Hint;
+  readonly integer: (guard: Guard) => Integer | undefined;
+  readonly double: (guard: Guard) => Double | undefined;
+  readonly boxed: () => ES.Expression;
+}
+
 export type Formula =
+  | Register
   | { readonly kind: "literal"; readonly hint: Hint; readonly value: Value }
   | { readonly kind: "variable"; readonly hint: Hint; readonly variable: Variable }
   | { readonly kind: "range"; readonly hint: Hint; readonly bounds: readonly Formula[] }
@@ -66,10 +81,12 @@ export function isFormula(code: Value): boolean {
 
 export function formulaOf(unit: Unit, code: Value): Formula {
   const hint = unit.hints.of(code);
-  if (isStored(code)) return { kind: "variable", hint, variable: code };
-  if (!(code instanceof Expression && isFormula(code)))
-    return isConstant(code) ? { kind: "literal", hint, value: code } : computed(unit, code);
+  const isVersion = unit instanceof Version;
+  if (isStored(code))
+    return (isVersion && registerOf(unit, code)) || { kind: "variable", hint, variable: code };
   const operation = operationOf(code);
+  if (!(code instanceof Expression && (isFormula(code) || (isVersion && operation !== undefined))))
+    return isConstant(code) ? { kind: "literal", hint, value: code } : computed(unit, code);
   return operation === undefined
     ? accessOf(unit, code)
     : application(operation, formulasOf(unit, code.operands), code);
@@ -93,7 +110,7 @@ function computed(unit: Unit, code: Value): Computed {
 
 /** Whether no code among `later` can change the value of `code`, or tell when it was read. */
 export function isUnaffected(unit: Unit, code: Value, later: readonly Value[]): boolean {
-  if (isConstant(code) || later.every(isPure)) return true;
+  if (isConstant(code) || later.every(isPure) || unit instanceof Version) return true;
   const position = privatePosition(unit, code);
   if (position === undefined || !isStored(code)) return false;
   // A parameter is missing too rarely to box it for the sake of the order of warnings.

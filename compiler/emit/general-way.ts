@@ -28,6 +28,8 @@ export function generalValue(unit: Unit, formula: Formula, site: Placed): ES.Exp
       return unit.node(formula.value);
     case "variable":
       return readVariable(unit, formula.variable, site);
+    case "register":
+      return formula.boxed();
     case "computed":
       return formula.value;
     case "range":

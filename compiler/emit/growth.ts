@@ -29,7 +29,7 @@ interface SingleAddition {
   readonly wrap: (item: ES.Expression) => ES.Expression;
 }
 
-function singleAddition({ operator, additions, addsItems }: Growth): SingleAddition | undefined {
+export function singleAddition({ operator, additions, addsItems }: Growth): SingleAddition | undefined {
   const [addition] = additions;
   if (additions.length !== 1) return undefined;
   if (addsItems) return { item: addition, add: js`withAppended`, wrap: (item) => item };

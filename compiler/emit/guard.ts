@@ -66,19 +66,11 @@ export class Guard {
   /** The whole test. What has been shared but not yet tested is computed at its end. */
   finish(): ES.Expression {
     if (this.pending.length > 0) this.require(js`true`);
-    const flag = this.needsDoubles
-      ? js`kernel.doubles`
-      : this.needsFunctions
-        ? js`kernel.inlining`
-        : js`kernel.pristine`;
-    return allOf([js`${flag} === true`, ...this.tests]);
+    const assumption = this.needsDoubles ? "doubles" : this.needsFunctions ? "inlining" : "pristine";
+    return allOf([...this.unit.assuming(assumption), ...this.tests]);
   }
 }
 
 export function isAtom({ type }: ES.Expression): boolean {
   return type === "Identifier" || type === "Literal";
-}
-
-export function keyOf(variable: Identifier | { readonly distance: number; readonly index: number }): string {
-  return "distance" in variable ? `${variable.distance}.${variable.index}` : `global ${variable.name}`;
 }

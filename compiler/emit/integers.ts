@@ -1,9 +1,10 @@
 // The fast path for integers: JavaScript numbers, with a test wherever a result could leave the safe range.
 import type * as ES from "estree";
 import { smallPower } from "../../runtime/kernel/compiled/machine-numbers.js";
+import { keyOf } from "../analyse/variable-uses.js";
 import { doubleOf, isFloatOrInteger } from "./doubles.js";
 import type { Application, Formula } from "./formulas.js";
-import { keyOf, type Guard } from "./guard.js";
+import { type Guard } from "./guard.js";
 import { evaluatedValueOf, requireFunction, storedIntegerOf } from "./stored-values.js";
 import { js, literal, name } from "./templates.js";
 
@@ -12,7 +13,7 @@ const MAX_LENGTH = 2 ** 32;
 /** Leaves room to add a few products before they are reduced. */
 const MAX_UNREDUCED = 2 ** 51;
 
-interface Integer {
+export interface Integer {
   readonly value: ES.Expression;
   /** No less than its size. */
   readonly bound: number;
@@ -35,6 +36,7 @@ function compute(guard: Guard, formula: Formula, modulus?: Integer): Integer | u
       ? { value: literal(value), bound: Math.abs(value), constant: value }
       : undefined;
   }
+  if (formula.kind === "register") return formula.integer(guard);
   if (formula.kind === "operation" && formula.operation.yields !== "anything") {
     requireFunction(guard, formula);
     const constant = folded(formula);

@@ -18,7 +18,7 @@ import { emitValue, emitValues } from "./values.js";
 import type { Placed } from "./variables.js";
 
 /** A longer list is left to the helper's loop. */
-const MAX_INLINE_ITEMS = 12;
+export const MAX_INLINE_ITEMS = 12;
 
 export function constantValue(unit: Unit, code: Value): ES.Expression {
   const node = unit.node(code);

@@ -3,8 +3,7 @@ import type * as ES from "estree";
 import type { Expression } from "../../runtime/values/expression.js";
 import { identifier } from "../../runtime/values/symbols.js";
 import { isPurePair } from "../analyse/operations.js";
-import { emitCallOr } from "./calls.js";
-import { fastPath } from "./fast-paths.js";
+import { fastPath, type FastPath } from "./fast-paths.js";
 import { formulaOf, formulasOf, type Formula } from "./formulas.js";
 import type { Guard } from "./guard.js";
 import { sharedIntegers, storedValueOf } from "./stored-values.js";
@@ -21,11 +20,11 @@ export function pairCodeOf(guard: Guard, items: readonly Formula[]): ES.Expressi
 }
 
 /** None if the call has another shape. */
-export function emitPairTest(unit: Unit, code: Expression): ES.Expression | undefined {
+export function pairTestPaths(unit: Unit, code: Expression): FastPath[] {
   const [container, key] = code.operands;
   if (code.head !== CONTAINS || code.operands.length !== 2 || !isStored(container) || !isPurePair(key))
-    return undefined;
-  const paths = fastPath(unit, "value", (guard) => {
+    return [];
+  return fastPath(unit, "value", (guard) => {
     guard.requireIntact(CONTAINS);
     const pair = pairCodeOf(guard, formulasOf(unit, key.items));
     const stored = storedValueOf(guard, formulaOf(unit, container));
@@ -33,5 +32,4 @@ export function emitPairTest(unit: Unit, code: Expression): ES.Expression | unde
       pair && stored && guard.present(js`hasCode(kernel, ${stored}, ${pair}, ${container.kind === "local"})`)
     );
   });
-  return emitCallOr(unit, code, paths);
 }

@@ -8,11 +8,15 @@ import { isLoop, isStatement, jumpsOut, mayKeepValue } from "../analyse/shapes.j
 import { emitAssignment } from "./assignments.js";
 import { emitCondition } from "./conditions.js";
 import { emitLoop } from "./loops.js";
+import { atNextPoint, resumable, unlessPast, withoutPoints } from "./regions.js";
 import { isSameValue } from "./symbols.js";
 import { ifElse, js, jsStatements } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { emitValue, emitValues } from "./values.js";
 import { borrowVariable, isStored, privatePosition, type Placed } from "./variables.js";
+import { emitTypedAssignment } from "./versions/assignments.js";
+import { emitTypedLoop } from "./versions/loops.js";
+import { Version } from "./versions/version.js";
 
 export interface Destination {
   /** Takes the statement's value, and keeps what it has where the statement has none. */
@@ -51,7 +55,7 @@ export function emitStatementValue(
   const { borrowedValues } = unit;
   const { variable } = destination;
   if (mayKeepValue(code)) deliver(unit, destination, js`NIL`);
-  emitStatement(unit, code, destination);
+  withoutPoints(unit, () => emitStatement(unit, code, destination));
   if (unit.borrowedValues > borrowedValues) unit.emit(jsStatements`release(${variable});`);
   return variable;
 }
@@ -62,13 +66,14 @@ export function emitStatement(
   destination: Destination | undefined,
   site: Placed = {},
 ): void {
-  unit.statement(() => {
+  const emit = (): void => {
     if (code instanceof Expression && isEmittedStatement(code)) return emitForm(unit, code, destination);
     const isHandedBack = destination?.isFinal && unit.storage.changed.has(privatePosition(unit, code) ?? -1);
     if (isHandedBack && isStored(code))
       deliver(unit, destination, js`handBack(frame, ${borrowVariable(unit, code, site)})`);
     else deliver(unit, destination, emitValue(unit, code, site));
-  });
+  };
+  unit.statement(() => atNextPoint(unit, code, emit));
 }
 
 function emitForm(unit: Unit, code: Expression, destination: Destination | undefined): void {
@@ -80,15 +85,19 @@ function emitForm(unit: Unit, code: Expression, destination: Destination | undef
     case heads.CASE:
       return emitCase(unit, code, destination);
     case heads.ASSIGN:
-      return emitAssignment(unit, code, destination);
+      return unit instanceof Version
+        ? emitTypedAssignment(unit, code, destination)
+        : emitAssignment(unit, code, destination);
     case heads.BREAK:
       return unit.emit(unit.exits?.break() ?? []);
     case heads.NEXT:
       return unit.emit(unit.exits?.next() ?? []);
     case heads.RETURN:
-      return emitReturn(unit, code);
+      return unit instanceof Version && unit.region ? unit.emit(unit.handOver()) : emitReturn(unit, code);
     default:
-      return emitLoop(unit, code, destination);
+      return unit instanceof Version
+        ? emitTypedLoop(unit, code, destination)
+        : emitLoop(unit, code, destination);
   }
 }
 
@@ -98,24 +107,39 @@ function emitSequence(unit: Unit, code: Expression, destination: Destination | u
   operands.forEach((statement, position) => {
     if (position === operands.length - 1) return emitStatement(unit, statement, destination, code);
     const mayGiveValue = mayKeepValue(operands[position + 1]) || jumpsOut(statement);
-    emitStatement(unit, statement, mayGiveValue ? early : undefined, code);
+    unlessPast(
+      unit,
+      ({ next = 0 }) => next - 1,
+      () => emitStatement(unit, statement, mayGiveValue ? early : undefined, code),
+    );
   });
 }
 
 function emitIf(unit: Unit, code: Expression, destination: Destination | undefined): void {
   const [test, chosen] = code.operands;
   const otherwise = code.operands.at(2);
-  const condition = emitCondition(unit, test, code);
+  const condition = unlessPast(
+    unit,
+    ({ point }) => point,
+    () => emitCondition(unit, test, code),
+  );
   const [consequent, first] = unit.branch(() => {
-    emitStatement(unit, chosen, destination, code);
+    const emit = (): void => emitStatement(unit, chosen, destination, code);
+    // A branch without an alternative is often a rare one: an error, a message.
+    if (unit instanceof Version && otherwise === undefined) unit.orGiveUp(emit);
+    else emit();
     return unit.assigned;
   });
+  const region = resumable(unit);
+  const isChosen = region
+    ? js`${region.resume} > ${region.point} ? ${region.resume} < ${region.next ?? 0} : ${condition}`
+    : condition;
   const [alternate, second] = unit.branch(() => {
     if (otherwise === undefined) deliver(unit, destination, js`NULL`);
     else emitStatement(unit, otherwise, destination, code);
     return unit.assigned;
   });
-  unit.emit(ifElse(condition, consequent, alternate));
+  unit.emit(ifElse(isChosen, consequent, alternate));
   unit.assigned = new Set([...first].filter((position) => second.has(position)));
 }
 
@@ -140,7 +164,11 @@ export function withBodies(
 ): void {
   if (destination === undefined) return emit(undefined, []);
   if (!bodies.some(mayKeepValue)) {
-    deliver(unit, destination, js`NULL`);
+    unlessPast(
+      unit,
+      ({ point }) => point,
+      () => deliver(unit, destination, js`NULL`),
+    );
     return emit({ variable: destination.variable }, []);
   }
   const variable = unit.temporary();

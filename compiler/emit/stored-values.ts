@@ -22,6 +22,8 @@ export function storedValueOf(guard: Guard, formula: Formula): ES.Expression | u
       return location(guard.unit, formula.variable);
     case "computed":
       return formula.value;
+    case "register":
+      return formula.boxed();
     case "range":
     case "pair":
       return undefined;
@@ -42,8 +44,10 @@ export function isEvaluated(formula: Formula): boolean {
 /** A stored value that is also the formula's value. It is not released. */
 export function evaluatedValueOf(guard: Guard, formula: Formula): ES.Expression | undefined {
   const stored = presentValueOf(guard, formula);
-  if (stored !== undefined && !isEvaluated(formula))
-    guard.require(js`typeof ${stored} !== "object" || isSettled(kernel, ${stored})`);
+  if (stored === undefined || isEvaluated(formula)) return stored;
+  // The cell of a setting may hold NIL in place of its value.
+  if (formula.kind === "variable") guard.require(js`${stored} !== NIL`);
+  guard.require(js`typeof ${stored} !== "object" || isSettled(kernel, ${stored})`);
   return stored;
 }
 
@@ -92,7 +96,7 @@ export function presentValueOf(guard: Guard, formula: Formula): ES.Expression | 
     doubleHalf(unit, ownPosition(variable)) === undefined ? storedValueOf(guard, formula) : undefined;
   const isSure =
     variable === undefined
-      ? formula.kind === "computed" || formula.kind === "literal"
+      ? ["computed", "literal", "register"].includes(formula.kind)
       : isAssigned(unit, variable);
   return stored && guard.present(stored, isSure);
 }
@@ -198,7 +202,9 @@ export function keyFor(guard: Guard, index: Formula): Key | undefined {
   if (index.kind === "literal" && typeof index.value !== "number")
     return { value: guard.unit.node(index.value) };
   const isInteger =
-    index.kind === "operation" || (index.kind === "variable" && guard.unit.hints.counts(index.variable));
+    index.kind === "operation" ||
+    index.kind === "register" ||
+    (index.kind === "variable" && guard.unit.hints.counts(index.variable));
   const stored = isInteger ? undefined : storedValueOf(guard, index);
   if (stored === undefined || index.kind === "literal") {
     const [value] = sharedIntegers(guard, [index]) ?? [];
@@ -238,6 +244,7 @@ export function primitiveOf(guard: Guard, formula: Formula): ES.Expression | und
     return typeof formula.value === "object" ? undefined : guard.unit.node(formula.value);
   if (
     formula.kind === "operation" ||
+    formula.kind === "register" ||
     (formula.kind === "variable" && formula.hint === "integer" && guard.unit.hints.counts(formula.variable))
   )
     return integerOf(guard, formula);

@@ -1,11 +1,9 @@
 // Comparisons with a string, a name or a domain, as in `type(e) = DOM_INT`. Such a value equals only itself.
 import type * as ES from "estree";
-import { isBasicDomainName } from "../../runtime/kernel/domains.js";
-import { Expression, isCall } from "../../runtime/values/expression.js";
+import { Expression } from "../../runtime/values/expression.js";
 import { FiniteSet } from "../../runtime/values/finite-set.js";
-import { HOLD, IN } from "../../runtime/values/heads.js";
-import { Constant, identifier, Identifier } from "../../runtime/values/symbols.js";
-import type { Value } from "../../runtime/values/value.js";
+import { IN } from "../../runtime/values/heads.js";
+import { identifier, Identifier } from "../../runtime/values/symbols.js";
 import { isPure } from "../analyse/operations.js";
 import { isSequence } from "./calls.js";
 import { fastPath, type FastPath } from "./fast-paths.js";
@@ -17,13 +15,6 @@ import { Unit } from "./unit.js";
 
 const CONTAINS = identifier("contains");
 const MAX_ALTERNATIVES = 12;
-
-/** Whether the code is likely to stand for a string, name, domain or constant, and never for a number. */
-export function isSymbol(code: Value): boolean {
-  if (code instanceof Identifier) return isBasicDomainName(code.name);
-  if (isCall(code, HOLD)) return code.operands.length === 1 && code.operands[0] instanceof Identifier;
-  return typeof code === "string" || typeof code === "boolean" || code instanceof Constant;
-}
 
 /** `typeof` first, so that each `===` sees one type only, which V8 compares without a call. */
 function isIdentical(value: ES.Expression, type: string, other: ES.Expression): ES.Expression {

@@ -6,6 +6,7 @@ import type { Value } from "../../runtime/values/value.js";
 import type { NumberHints } from "../analyse/number-hints.js";
 import type { Storage } from "../analyse/storage.js";
 import { isHelper, isSpellable } from "./names.js";
+import type { Region } from "./regions.js";
 import { js, jsStatements, literal, mentionedNames, name } from "./templates.js";
 
 /** A JavaScript label, which is printed only if a jump uses it. */
@@ -33,34 +34,57 @@ export interface Exits {
   readonly next: () => ES.Statement[];
 }
 
+/** The kernel's flags, each of which implies those before it. */
+export const ASSUMPTIONS = ["pristine", "inlining", "doubles"] as const;
+export type Assumption = (typeof ASSUMPTIONS)[number];
+
+/** What the functions of one factory share. */
+export class Links {
+  readonly cells = new Set<ES.Identifier>();
+  readonly nodePositions = new Map<Value, number>();
+  readonly constants = new Map<unknown, { name: ES.Identifier; value: ES.Expression }>();
+  /** The distances of the enclosing scopes that the code reads. */
+  readonly outerDistances = new Set<number>();
+
+  constructor(
+    nodes: readonly Value[],
+    readonly origin: Place | undefined,
+  ) {
+    nodes.forEach((node, position) => this.nodePositions.set(node, position));
+  }
+}
+
 export class Unit {
   /** The own variables that are sure to have a value at the point being emitted. */
   assigned = new Set<number>();
   exits: Exits | undefined = undefined;
   readonly bodyLabel = new Label(name("$body"));
-  /** The distances of the enclosing scopes that the code reads. */
-  readonly outerDistances = new Set<number>();
   /** How often a statement has left a container that a variable owns as its value. */
   borrowedValues = 0;
+  /** Inside a loop that has a version. */
+  region: Region | undefined = undefined;
+  /** How many points the regions so far have taken. */
+  pointsTaken = 0;
+  /** Variables that the function must declare besides its temporaries. */
+  readonly workingNames = new Set<string>();
 
   private block: ES.Statement[] = [];
   private liveTemporaries = 0;
   private temporaries = 0;
   private labels = 0;
-  private readonly cells = new Set<ES.Identifier>();
-  private readonly nodePositions = new Map<Value, number>();
-  private readonly constants = new Map<unknown, { name: ES.Identifier; value: ES.Expression }>();
 
   /** @param variableNames none for a top-level statement */
   constructor(
-    nodes: readonly Value[],
-    private readonly origin: Place | undefined,
+    readonly links: Links,
     readonly hints: NumberHints,
     readonly storage: Storage,
     readonly variableNames: readonly string[] = [],
     readonly parameterCount = 0,
-  ) {
-    nodes.forEach((node, position) => this.nodePositions.set(node, position));
+  ) {}
+
+  /** The tests that a fast path must start with. */
+  assuming(assumption: Assumption): ES.Expression[] {
+    return [js`kernel.${name(assumption)} === true`];
   }
 
   emit(statements: ES.Statement | readonly ES.Statement[]): void {
@@ -71,18 +95,22 @@ export class Unit {
   capture<Result>(action: () => Result): [ES.Statement[], Result] {
     const outer = this.block;
     const block = (this.block = []);
-    const result = action();
-    this.block = outer;
-    return [block, result];
+    try {
+      return [block, action()];
+    } finally {
+      this.block = outer;
+    }
   }
 
   /** Like `capture`, for code that may not run: what it assigns does not count afterwards. */
   branch<Result>(action: () => Result): [ES.Statement[], Result] {
     const { assigned } = this;
     this.assigned = new Set(assigned);
-    const captured = this.capture(action);
-    this.assigned = assigned;
-    return captured;
+    try {
+      return this.capture(action);
+    } finally {
+      this.assigned = assigned;
+    }
   }
 
   /** Good until the end of the innermost `statement`. */
@@ -112,10 +140,10 @@ export class Unit {
 
   /** A value that is made once, when the unit is linked. */
   constant(key: unknown, stem: string, value: ES.Expression): ES.Identifier {
-    let constant = this.constants.get(key);
+    let constant = this.links.constants.get(key);
     if (constant === undefined) {
-      constant = { name: name(stem.startsWith("$") ? stem + this.constants.size : stem), value };
-      this.constants.set(key, constant);
+      constant = { name: name(stem.startsWith("$") ? stem + this.links.constants.size : stem), value };
+      this.links.constants.set(key, constant);
     }
     return constant.name;
   }
@@ -123,7 +151,7 @@ export class Unit {
   cell(identifier: Identifier): ES.Identifier {
     const stem = isSpellable(identifier.name) ? `${identifier.name}$` : "$cell";
     const cell = this.constant(`cell ${identifier.name}`, stem, js`kernel.cellNamed(${identifier.name})`);
-    this.cells.add(cell);
+    this.links.cells.add(cell);
     return cell;
   }
 
@@ -136,20 +164,20 @@ export class Unit {
   node(code: Value): ES.Expression {
     if (typeof code === "number" || typeof code === "boolean") return literal(code);
     if (typeof code === "string" && code.length < 1000) return literal(code);
-    const position = this.nodePositions.get(code);
+    const position = this.links.nodePositions.get(code);
     if (position === undefined) throw new TypeError("The emitter asked for a node that is not in its unit.");
     return this.constant(position, "$node", js`nodes[${position}]`);
   }
 
   /** The offset that an error in this code points to. */
   at(code: { readonly place?: Place }): ES.Expression {
-    const place = code.place?.source === this.origin?.source ? code.place : this.origin;
+    const place = code.place?.source === this.links.origin?.source ? code.place : this.links.origin;
     return this.located(literal(place?.offset ?? 0), place);
   }
 
   /** Marks a node for the source map. */
   located<Node extends ES.Node>(node: Node, place: Place | undefined): Node {
-    if (place === undefined || place.source !== this.origin?.source) return node;
+    if (place === undefined || place.source !== this.links.origin?.source) return node;
     const { index, start } = lineOf(place);
     const position = { line: index + 1, column: place.offset - start };
     return { ...node, loc: { start: position, end: position } };
@@ -159,21 +187,31 @@ export class Unit {
    * Copies the kernel and the cells into variables of the running function. Where V8 optimises a loop in
    * mid-call, it would otherwise fetch them from the closure, and check them, in each round.
    */
-  localCopies(): ES.Statement[] {
-    const copied = [name("kernel"), ...this.cells];
+  localCopies(body: readonly ES.Node[]): ES.Statement[] {
+    const used = mentionedNames(body);
+    const copied = [name("kernel"), ...this.links.cells].filter(
+      (id) => id.name === "kernel" || used.has(id.name),
+    );
     return declaration(
       "const",
-      copied.map((id) => [id, this.constant(id, "$linked", id)]),
+      copied.map((id) => [id, this.constant(`linked ${id.name}`, "$linked", id)]),
     );
   }
 
+  /** A variable that lasts as long as the function. */
+  working(text: string): ES.Identifier {
+    this.workingNames.add(text);
+    return name(text);
+  }
+
   temporaryNames(): ES.Identifier[] {
-    return Array.from({ length: this.temporaries }, (_, position) => name(`$${position + 1}`));
+    const temporaries = Array.from({ length: this.temporaries }, (_, position) => `$${position + 1}`);
+    return [...temporaries, ...this.workingNames].map(name);
   }
 
   /** The function that links the finished unit to a kernel. */
   factory(unit: ES.Expression): ES.Expression {
-    const constants = [...this.constants.values()].flatMap(
+    const constants = [...this.links.constants.values()].flatMap(
       ({ name, value }) => jsStatements`const ${name} = ${value};`,
     );
     const used = [...mentionedNames([unit, ...constants])].filter(isHelper).sort();

@@ -14,9 +14,10 @@ import { emitHostFormula } from "./host-formula.js";
 import { variableName } from "./names.js";
 import { emitStatementValue, RESULT } from "./statements.js";
 import { ifElse, js, jsStatements, literal, name } from "./templates.js";
-import { declaration, Unit } from "./unit.js";
+import { declaration, Links, Unit } from "./unit.js";
 import { emitValue } from "./values.js";
 import { doubleHalf, outerName, ownContent, ownVariable } from "./variables.js";
+import { withQuickBodies } from "./versions/quick-bodies.js";
 
 /** Compiling takes about a millisecond, which a script with thousands of short loops would never win back. */
 export const MAX_STATEMENTS = 500;
@@ -59,14 +60,14 @@ export function emitUnits(statements: readonly Statement[]): ES.ObjectExpression
 /** A `UnitFactory`, unless the statement is left to the evaluator. */
 export function emitTopLevel(code: Value, place: Place, nodes: readonly Value[]): ES.Expression | undefined {
   if (code instanceof ProcedureCode || !isCompilable(code)) return undefined;
-  const unit = new Unit(nodes, place, new NumberHints(code, 0), emptyStorage());
+  const unit = new Unit(new Links(nodes, place), new NumberHints(code, 0), emptyStorage());
   const [body] = unit.capture(() => emitStatementValue(unit, code, RESULT));
   const variables = declaration("let", [
     [name("result")],
     ...unit.temporaryNames().map((id) => [id] as const),
   ]);
   return unit.factory(
-    js`function () { ${unit.localCopies()}; const frame = kernel.frame; ${variables}; ${body}; return result; }`,
+    js`function () { ${unit.localCopies(body)}; const frame = kernel.frame; ${variables}; ${body}; return result; }`,
   );
 }
 
@@ -75,7 +76,13 @@ export function emitProcedure(code: ProcedureCode, nodes: readonly Value[]): ES.
   if (!isCompilable(code)) return undefined;
   const { parameters, body, place } = code.parts;
   const hints = new NumberHints(body, parameters.length);
-  const unit = new Unit(nodes, place, hints, storageOf(code, hints), code.variableNames, parameters.length);
+  const unit = new Unit(
+    new Links(nodes, place),
+    hints,
+    storageOf(code, hints),
+    code.variableNames,
+    parameters.length,
+  );
   const [statements] = unit.capture(() => {
     emitHeader(unit, code);
     const [running] = unit.capture(() => emitStatementValue(unit, body, RESULT));
@@ -84,17 +91,17 @@ export function emitProcedure(code: ProcedureCode, nodes: readonly Value[]): ES.
   });
   const self = unit.storage.readsArgs ? js`procedure` : js`this`;
   const whole = jsStatements`
-    ${repeats(body) ? unit.localCopies() : []};
+    ${repeats(body) ? unit.localCopies(statements) : []};
     const frame = enter(kernel, ${self});
     ${declarations(unit, self)};
     ${statements};
     leave(kernel, frame);
     return result;`;
   if (unit.storage.readsArgs) return unit.factory(js`{ arrayEntry(procedure, args) { ${whole}; } }`);
+  const names = parameterNames(unit);
+  const { entry, quick } = withQuickBodies(unit, code, names, js`function (${names}) { ${whole}; }`);
   const formula = emitHostFormula(code);
-  if (formula !== undefined)
-    return unit.factory(js`{ entry(${parameterNames(unit)}) { ${whole}; }, formula: ${formula} }`);
-  return unit.factory(js`{ entry(${parameterNames(unit)}) { ${whole}; } }`);
+  return unit.factory(js`{ entry: ${entry}, quick: ${quick}, formula: ${formula ?? js`undefined`} }`);
 }
 
 function parameterNames(unit: Unit): ES.Identifier[] {
@@ -114,7 +121,7 @@ function declarations(unit: Unit, self: ES.Expression): ES.Statement[] {
   const scope = storage.readsArgs
     ? js`newScope(procedure, args)`
     : js`new Scope(this, [${initial}], NULL.items)`;
-  const constants = [...unit.outerDistances].map(
+  const constants = [...unit.links.outerDistances].map(
     (distance) => [outerName(distance), js`outerVariables(${self}, ${distance})`] as const,
   );
   if (storage.needsScope)

@@ -15,13 +15,15 @@ import { formulaOf, isFormula } from "./formulas.js";
 import { generalValue } from "./general-way.js";
 import { emitGenerator } from "./generators.js";
 import { constantValue, emitList } from "./lists.js";
-import { emitPairTest } from "./pair-keys.js";
+import { pairTestPaths } from "./pair-keys.js";
 import { evaluated } from "./spills.js";
 import { emitStatementValue, isEmittedStatement } from "./statements.js";
 import { alternativePaths } from "./symbols.js";
 import { js } from "./templates.js";
 import type { Unit } from "./unit.js";
 import { isStored, readVariable, type Placed } from "./variables.js";
+import { emitTypedValue } from "./versions/values.js";
+import { Version } from "./versions/version.js";
 
 /**
  * Emits the statements that the code needs, and returns the expression that finishes it. Use that at once,
@@ -29,6 +31,7 @@ import { isStored, readVariable, type Placed } from "./variables.js";
  */
 export function emitValue(unit: Unit, code: Value, site: Placed = {}): ES.Expression {
   if (typeof code !== "object" || isConstant(code)) return constantValue(unit, code);
+  if (unit instanceof Version) return emitTypedValue(unit, code);
   if (isStored(code)) return readVariable(unit, code, site);
   if (isTooWide(code)) return evaluated(unit, code);
   switch (code.kind) {
@@ -86,8 +89,7 @@ function emitExpression(unit: Unit, code: Expression): ES.Expression {
     return js`range(kernel, ${emitValues(unit, operands, code)})`;
   return (
     emitDecision(unit, code) ??
-    emitPairTest(unit, code) ??
     emitFlagArray(unit, code) ??
-    emitCallOr(unit, code, alternativePaths(unit, code))
+    emitCallOr(unit, code, [...pairTestPaths(unit, code), ...alternativePaths(unit, code)])
   );
 }

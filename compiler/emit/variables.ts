@@ -44,7 +44,7 @@ export function location(unit: Unit, variable: Variable): ES.Expression {
   if (variable instanceof Identifier) return js`${unit.cell(variable)}.value`;
   const position = variable.index - FIRST_VARIABLE_INDEX;
   if (variable.distance === 0) return unit.located(ownVariable(unit, position), variable.place);
-  unit.outerDistances.add(variable.distance);
+  unit.links.outerDistances.add(variable.distance);
   return js`${outerName(variable.distance)}[${position}]`;
 }
 

@@ -178,3 +178,11 @@ export class Kernel implements Context {
     if (isFull) throw limitExceeded("The memory is nearly full.", "");
   };
 }
+
+// V8 throws optimised code away when it first takes a branch, so it is shown these two before any is made.
+const rehearsal = new Kernel({ write() {}, warn() {} });
+for (let round = 0; round < 40; round++) {
+  rehearsal.tick(FUEL + 1);
+  rehearsal.fuel = 0;
+  rehearsal.step();
+}

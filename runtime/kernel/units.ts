@@ -1,11 +1,11 @@
 // How compiled code meets the kernel. A unit is one procedure body or one top-level statement.
-import type { ArrayEntry, DoubleEntry, Entry, HostFormula, ProcedureCode } from "../values/procedure.js";
+import type { ArrayEntry, Entry, HostFormula, ProcedureCode, Quick } from "../values/procedure.js";
 import type { Source } from "../values/source.js";
 import type { Value } from "../values/value.js";
 import type { Kernel } from "./kernel.js";
 
 export type CompiledProcedure =
-  | { readonly entry: Entry; readonly formula?: HostFormula; readonly onDoubles?: DoubleEntry }
+  | { readonly entry: Entry; readonly formula?: HostFormula; readonly quick?: Quick }
   | { readonly arrayEntry: ArrayEntry };
 
 /** Where it offers nothing, the evaluator runs the code. */

@@ -37,8 +37,12 @@ export type ArrayEntry = (procedure: Procedure, args: readonly Value[]) => Value
 export type HostFormula = (x: number, y: number, z: number) => number;
 export const MAX_FORMULA_ARITY = 3;
 
-/** The body on unboxed floats, if it has no effects. NaN, as an argument, is a missing one; as the result, it means that the real body must run. */
-export type DoubleEntry = (procedure: Procedure, ...args: number[]) => number;
+/** A body without effects or a frame. `room` is how many nested calls MAXDEPTH allows. Without a result, the real body must run. */
+export type QuickBody = (procedure: Procedure, room: number, ...args: Value[]) => Value | undefined;
+
+export interface Quick {
+  readonly body: QuickBody;
+}
 
 /** What a walk through a procedure's code shows. */
 export interface Traits {
@@ -59,7 +63,7 @@ export class ProcedureCode {
   entry: Entry | undefined = undefined;
   arrayEntry: ArrayEntry | undefined = undefined;
   formula: HostFormula | undefined = undefined;
-  onDoubles: DoubleEntry | undefined = undefined;
+  quick: Quick | undefined = undefined;
   /** Calls through the evaluator so far. */
   heat = 0;
   /** Cached by the kernel's `traitsOf`. */

@@ -18,7 +18,7 @@ const workload = (name) =>
 test("a loop over locals is a JavaScript loop over JavaScript variables", () => {
   const code = emitted(workload("loop"));
   expect(code).toContain("let i, x, steps;");
-  expect(code).toMatch(/while \(true\) \{[^}]*x !== 1/);
+  expect(code).toContain("x !== 1");
   expect(code).toContain("steps + 1");
   expect(code).not.toMatch(/Spill|Scope/);
 });

@@ -14,6 +14,15 @@ export * from "./control.js";
 export * from "./machine-numbers.js";
 export * from "./spills.js";
 export * from "./variables.js";
+export {
+  checksNoInnerCall,
+  declined,
+  isOrdinary,
+  longerList,
+  LoopSite,
+  QuickSite,
+  withinLimits,
+} from "./versions.js";
 export { flatSequenceOf, NULL, Sequence } from "../../values/expression.js";
 export { equal } from "../../values/equality.js";
 export { FloatList, packedList } from "../../values/float-list.js";

@@ -1,4 +1,6 @@
 // Variables, where emitted code cannot simply load or store.
+import { Expression } from "../../values/expression.js";
+import { FiniteSet } from "../../values/finite-set.js";
 import { List } from "../../values/list.js";
 import { Float } from "../../values/numbers/types.js";
 import { release } from "../../values/ownership.js";
@@ -10,19 +12,21 @@ import type { Kernel } from "../kernel.js";
 import { isSettled } from "../settled.js";
 import { assignGlobal, uninitialized } from "../variables.js";
 
-export function borrowGlobal(kernel: Kernel, cell: Cell, at: number): Value {
+/** What the identifier evaluates to, if that takes no evaluation. It is not released. */
+export function settledGlobal(kernel: Kernel, cell: Cell): Value | undefined {
   const { value } = cell;
-  if (cell.inert === true && value !== undefined) return value;
+  if (cell.inert === true) return value;
   const { frame } = kernel;
-  if (
-    value instanceof List &&
-    frame.descent === 0 &&
-    frame.level > 0 &&
-    kernel.maxLevel > 1 &&
-    isSettled(kernel, value)
-  )
-    return value;
-  frame.at = at;
+  const isWhole = value instanceof List || value instanceof FiniteSet || value instanceof Expression;
+  return isWhole && frame.descent === 0 && frame.level > 0 && kernel.maxLevel > 1 && isSettled(kernel, value)
+    ? value
+    : undefined;
+}
+
+export function borrowGlobal(kernel: Kernel, cell: Cell, at: number): Value {
+  const settled = settledGlobal(kernel, cell);
+  if (settled !== undefined) return settled;
+  kernel.frame.at = at;
   return lookUp(kernel, cell);
 }
 

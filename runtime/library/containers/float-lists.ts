@@ -21,17 +21,18 @@ export function mappedDoubles(
   callee: Procedure,
   extra: Value | undefined,
 ): List | undefined {
-  const { onDoubles } = callee.code;
-  if (onDoubles === undefined || !(extra === undefined || extra instanceof Float)) return undefined;
-  const doubles = doublesOf(kernel, list);
-  if (doubles === undefined) return undefined;
+  const { quick } = callee.code;
+  const doubles = quick === undefined || callee.memo !== undefined ? undefined : doublesOf(kernel, list);
+  if (quick === undefined || doubles === undefined) return undefined;
   kernel.tick(doubles.length >> 2);
-  const second = extra === undefined ? NaN : extra.value;
+  const room = kernel.maxDepth - kernel.depth;
   const results = new Array<number>(doubles.length);
   for (let i = 0; i < doubles.length; i++) {
-    const result = onDoubles(callee, doubles[i], second);
-    if (!Number.isFinite(result)) return undefined;
-    results[i] = result;
+    const item = new Float(doubles[i]);
+    const result =
+      extra === undefined ? quick.body(callee, room, item) : quick.body(callee, room, item, extra);
+    if (!(result instanceof Float)) return undefined;
+    results[i] = result.value;
   }
   return new FloatList(results);
 }
@@ -43,8 +44,8 @@ export function zippedDoubles(
   callee: Procedure | Builtin,
 ): List | undefined {
   const sign = callee.name === "_plus" ? 1 : callee.name === "_subtract" ? -1 : 0;
-  const onDoubles = callee.kind === "procedure" ? callee.code.onDoubles : undefined;
-  if (callee.kind === "procedure" ? onDoubles === undefined : sign === 0 && callee.name !== "_mult")
+  const quick = callee.kind === "procedure" && callee.memo === undefined ? callee.code.quick : undefined;
+  if (callee.kind === "procedure" ? quick === undefined : sign === 0 && callee.name !== "_mult")
     return undefined;
   const first = doublesOf(kernel, left);
   const second = first && doublesOf(kernel, right);
@@ -55,10 +56,15 @@ export function zippedDoubles(
     const a = first[i];
     const b = second[i];
     let result: number;
-    if (callee.kind === "procedure") result = onDoubles?.(callee, a, b) ?? NaN;
+    if (callee.kind === "procedure")
+      result = doubleIn(quick?.body(callee, kernel.maxDepth - kernel.depth, new Float(a), new Float(b)));
     else result = sign !== 0 ? a + sign * b : isNormal(a * b) || a === 0 || b === 0 ? a * b : NaN;
     if (!Number.isFinite(result)) return undefined;
     results[i] = result;
   }
   return new FloatList(results);
+}
+
+function doubleIn(value: Value | undefined): number {
+  return value instanceof Float ? value.value : NaN;
 }

@@ -1,0 +1,93 @@
+// The versions of a procedure that has no effects. They need no frame, and where one gives up the call starts again.
+import type * as ES from "estree";
+import type { ProcedureCode, ProcedureParts } from "../../../runtime/values/procedure.js";
+import { emptyStorage } from "../../analyse/storage.js";
+import { variableName } from "../names.js";
+import { emitStatementValue, RESULT } from "../statements.js";
+import { js, jsStatements, name } from "../templates.js";
+import { declaration, Unit } from "../unit.js";
+import { outerName } from "../variables.js";
+import { boxResult } from "./assignments.js";
+import { loadRegisters } from "./registers.js";
+import { inFlavours, Version, type Flavour } from "./version.js";
+
+const SITE = name("quick$site");
+
+/** The procedure's entry, which tries its quick bodies first if it has any. */
+export function withQuickBodies(
+  unit: Unit,
+  code: ProcedureCode,
+  parameters: readonly ES.Identifier[],
+  general: ES.Expression,
+): { entry: ES.Expression; quick: ES.Expression } {
+  const { body, saved } = code.parts;
+  const isPlain =
+    code.flattens && !code.holds && !code.remembers && saved.length === 0 && !unit.storage.needsScope;
+  const bodies = isPlain
+    ? inFlavours(unit, body, (flavour) => emitQuickBody(unit, code, flavour, parameters))
+    : [];
+  if (bodies.length === 0) return { entry: general, quick: js`undefined` };
+  const full = unit.constant(Symbol(), "$general", general);
+  const site = unit.constant(SITE, SITE.name, js`new QuickSite([${bodies}])`);
+  const entry = js`function (${parameters}) {
+    if (${site}.wait > 0) ${site}.wait--;
+    else {
+      const $polls = kernel.polls, $result = ${site}.body(this, kernel.maxDepth - kernel.depth, ${parameters});
+      if ($result !== undefined) return $result;
+      ${site}.missed(kernel.polls - $polls);
+    }
+    return ${full}.call(this, ${parameters});
+  }`;
+  return { entry, quick: site };
+}
+
+function emitQuickBody(
+  parent: Unit,
+  { parts }: ProcedureCode,
+  flavour: Flavour,
+  parameters: readonly ES.Identifier[],
+): { version: Version; result: ES.Expression } {
+  const version = new Version(parent, parts.body, flavour, emptyStorage(), js`$room - 1`);
+  const [statements] = version.capture(() => {
+    emitHeaderTests(version, parts, parameters);
+    if (version.callsProcedures) version.emit(jsStatements`kernel.step();`);
+    const [running] = version.capture(() => emitStatementValue(version, parts.body, RESULT));
+    version.emit([
+      ...version.bodyLabel.around(running),
+      ...boxResult(version),
+      ...jsStatements`return result;`,
+    ]);
+  });
+  const loading = loadRegisters(version, version.giveUp());
+  const outers = [...parent.links.outerDistances].map(
+    (distance) => [outerName(distance), js`outerVariables(procedure, ${distance})`] as const,
+  );
+  const locals = parent.variableNames
+    .map((_, position) => name(variableName(parent.variableNames, position)))
+    .slice(parameters.length);
+  const attempt = version.failureLabel.around(jsStatements`${loading}; ${statements};`);
+  // Where a call has never run, V8 leaves out its branch, and can then do without the box of the result.
+  const result = js`function (procedure, $room, ${parameters}) {
+    ${declaration("const", outers)};
+    ${declaration(
+      "let",
+      [...locals, name("result"), ...version.temporaryNames()].map((id) => [id]),
+    )};
+    ${version.calleeLabel.around(jsStatements`if ($room > 0 && ${version.assumed()}) { ${attempt}; ${SITE}.switchFlavour(); }`)};
+    return declined();
+  }`;
+  return { version, result };
+}
+
+/** Types and defaults are left to the general code. */
+function emitHeaderTests(
+  version: Version,
+  { parameters, returnType }: ProcedureParts,
+  names: readonly ES.Identifier[],
+): void {
+  if (parameters.some(({ type }) => type !== undefined)) version.require(js`checksNoInnerCall(kernel)`);
+  if (returnType !== undefined) version.require(js`kernel.typeChecks !== "Always"`);
+  parameters.forEach(({ defaultValue }, position) => {
+    if (defaultValue !== undefined) version.require(js`${names[position]} !== undefined`);
+  });
+}

@@ -1,0 +1,160 @@
+/*
+ * A version is a second body for a loop or a procedure, with one way to compute each thing and no general way.
+ * Where a guard fails it gives up, and the general code takes over. So it is small, V8 optimises it early, and
+ * its variables can be plain integers and doubles.
+ */
+import type * as ES from "estree";
+import { definitionOf } from "../../../runtime/kernel/registry.js";
+import { Expression } from "../../../runtime/values/expression.js";
+import { Identifier } from "../../../runtime/values/symbols.js";
+import type { Value } from "../../../runtime/values/value.js";
+import type { Hint } from "../../analyse/number-hints.js";
+import { operationOf } from "../../analyse/operations.js";
+import { contains, isStatement } from "../../analyse/shapes.js";
+import type { Storage } from "../../analyse/storage.js";
+import { variableUses, type Use } from "../../analyse/variable-uses.js";
+import { Guard } from "../guard.js";
+import { allOf, ifElse, js, jsStatements } from "../templates.js";
+import { ASSUMPTIONS, Unit, type Assumption } from "../unit.js";
+import type { RegisterState } from "./registers.js";
+
+/**
+ * What a version takes numbers of unknown kind for. Code that mentions a float gets one `mixed` version, on
+ * doubles. Other code gets one for integers, and one that insists on floats.
+ */
+export type Flavour = "integer" | "float" | "mixed";
+
+/** Thrown at code for which a version has no way. */
+export class Unsupported extends Error {}
+
+export function supported<Part>(part: Part | undefined): Part {
+  if (part === undefined) throw new Unsupported();
+  return part;
+}
+
+export class Version extends Unit {
+  readonly uses: Map<string, Use>;
+  /** By `keyOf`. */
+  readonly registers = new Map<string, RegisterState>();
+  /** The variables of the loops and generators being emitted, as 32-bit integers. */
+  readonly counters = new Map<string, ES.Expression>();
+  readonly failureLabel = this.label();
+  /** Left when a callee has given up, which says nothing about this version's flavour. */
+  readonly calleeLabel = this.label();
+  /** Whether another flavour would give other code. */
+  hasGuessed = false;
+  /** A callee reads identifiers and captured variables where they live. */
+  readonly callsProcedures: boolean;
+  /** How many statements that stand as values enclose the code being emitted. Those must have no effects. */
+  valueDepth = 0;
+  /** Whether `result` may be `null`, for the number in `RESULT_NUMBER`. */
+  hasUnboxedResult = false;
+  private assumption = 0;
+
+  constructor(
+    parent: Unit,
+    code: Value,
+    readonly flavour: Flavour,
+    storage: Storage,
+    /** How many more calls MAXDEPTH allows. */
+    readonly room: ES.Expression,
+  ) {
+    super(parent.links, parent.hints, storage, parent.variableNames, parent.parameterCount);
+    this.uses = variableUses(code);
+    this.callsProcedures = contains(code, isProcedureCall);
+  }
+
+  /** Nothing in a version can change the kernel's flags, so they are tested once. */
+  override assuming(assumption: Assumption): ES.Expression[] {
+    this.assumption = Math.max(this.assumption, ASSUMPTIONS.indexOf(assumption));
+    return [];
+  }
+
+  assumed(): ES.Expression {
+    return allOf(super.assuming(ASSUMPTIONS[this.assumption]));
+  }
+
+  /** Whether a number with this hint is computed as an integer. */
+  takesForInteger(hint: Hint): boolean {
+    if (hint !== "unknown") return hint !== "float";
+    this.hasGuessed = true;
+    return this.flavour === "integer";
+  }
+
+  giveUp(label = this.failureLabel): ES.Statement[] {
+    const { region } = this;
+    return region
+      ? [...jsStatements`${region.resume} = ${region.point};`, this.failureLabel.jump()]
+      : [label.jump()];
+  }
+
+  /** Leaves the statement to the general code by plan, which a negative point says. */
+  handOver(): ES.Statement[] {
+    const { resume, point } = supported(this.region);
+    return [...jsStatements`${resume} = ${-point};`, this.failureLabel.jump()];
+  }
+
+  require(test: ES.Expression): void {
+    if (test.type !== "Literal" || test.value !== true) this.emit(ifElse(js`!${test}`, this.giveUp()));
+  }
+
+  /** Emits the tests that `compute` asks for. It must emit nothing itself that depends on them. */
+  guarded<Result>(compute: (guard: Guard) => Result | undefined): Result {
+    const guard = new Guard(this);
+    const result = supported(compute(guard));
+    this.require(guard.finish());
+    return result;
+  }
+
+  /** Emits a statement or, if there is no way for it, gives up there. */
+  orGiveUp(emit: () => void): void {
+    const { exits, region, valueDepth } = this;
+    const point = region?.next ?? region?.point;
+    const counters = [...this.counters];
+    try {
+      this.emit(this.branch(emit)[0]);
+    } catch (thrown) {
+      if (!(thrown instanceof Unsupported)) throw thrown;
+      Object.assign(this, { exits, valueDepth });
+      this.counters.clear();
+      for (const [key, counter] of counters) this.counters.set(key, counter);
+      if (region !== undefined) this.emit(jsStatements`${region.resume} = ${point ?? 0};`);
+      this.emit(this.failureLabel.jump());
+    }
+  }
+}
+
+/** The code of each flavour that is worth having. None if the code has no version. */
+export function inFlavours<Result>(
+  parent: Unit,
+  code: Value,
+  emit: (flavour: Flavour) => { version: Version; result: Result },
+): Result[] {
+  const mentionsFloat = contains(
+    code,
+    (node) => !isFormulaOfOthers(node) && parent.hints.of(node) === "float",
+  );
+  const results: Result[] = [];
+  try {
+    const { version, result } = emit(mentionsFloat ? "mixed" : "integer");
+    results.push(result);
+    if (!mentionsFloat && version.hasGuessed) results.push(emit("float").result);
+  } catch (thrown) {
+    if (!(thrown instanceof Unsupported)) throw thrown;
+  }
+  return results;
+}
+
+/** Such a node has no hint that its operands lack, and asking at each level would take quadratic time. */
+function isFormulaOfOthers(node: Value): boolean {
+  const yields = operationOf(node)?.yields;
+  return node instanceof Expression && yields !== "float" && yields !== "analytic";
+}
+
+export function isProcedureCall(node: Value): boolean {
+  if (!(node instanceof Expression) || isStatement(node)) return false;
+  const { head } = node;
+  return (
+    !(head instanceof Identifier) || !(head.name.startsWith("_") || definitionOf(head.name) !== undefined)
+  );
+}
