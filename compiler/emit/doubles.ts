@@ -101,7 +101,8 @@ function splitEntry(guard: Guard, access: Access): Split | undefined {
     box: guard.present(
       js`${container}.doubles !== undefined && ${key.isOffset(container)} ? null : ${entry}`,
     ),
-    half: js`${container}.doubles[${key.value} - ${container}.low] ?? NaN`,
+    // Past the end this is NaN. With `??` V8 would box each double.
+    half: js`+${container}.doubles[${key.value} - ${container}.low]`,
   };
 }
 

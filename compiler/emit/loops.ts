@@ -16,17 +16,17 @@ import type { Unit } from "./unit.js";
 import { emitValue } from "./values.js";
 import { content, isStored, location, noteAssigned, writePlain, writeVariable } from "./variables.js";
 import { withLoopVersions } from "./versions/loop-versions.js";
-import { Version } from "./versions/version.js";
+import { ROUNDS_LEFT, Version } from "./versions/version.js";
 
 /** So many rounds of a tight loop count as one step. */
-const BATCH = 64;
+export const BATCH = 64;
 
 /** What surrounds the body in each round. `exit` is the statement that leaves the loop. */
 export interface Rounds {
   readonly before?: (exit: ES.Statement) => void;
   readonly after?: (exit: ES.Statement) => void;
   readonly update?: ES.Expression;
-  /** Earlier rounds have left their value in the destination. */
+  /** The general code has begun the loop, and counts its steps. */
   readonly isRunning?: boolean;
 }
 
@@ -61,10 +61,11 @@ export function bodyOf({ head, operands }: Expression): Value {
   return operands[head === heads.REPEAT ? 0 : operands.length - 1];
 }
 
-export function polling(unit: Unit, loop: Expression): ES.Statement[] {
-  return unit instanceof Version
+export function polling(unit: Unit, loop: Expression, rounds = 1): ES.Statement[] {
+  if (!(unit instanceof Version)) return jsStatements`frame.at = ${unit.at(loop)}; kernel.step();`;
+  return unit.region === undefined
     ? jsStatements`kernel.step();`
-    : jsStatements`frame.at = ${unit.at(loop)}; kernel.step();`;
+    : jsStatements`${ROUNDS_LEFT} -= ${rounds}; kernel.step();`;
 }
 
 /** Emits a test of the loop, which takes the region's next point. */
@@ -84,14 +85,15 @@ export function emitRounds(
   const emit = (inner: Destination | undefined, entering: ES.Statement[]): void => {
     const [whole, rest] = [unit.label(), unit.label()];
     const region = resumable(unit);
-    const left = isTightLoop(loop) && region === undefined ? unit.temporary() : undefined;
+    const left =
+      isTightLoop(loop) && region === undefined && !rounds.isRunning ? unit.temporary() : undefined;
     const [round] = unit.branch(() => {
       unlessPast(
         unit,
         ({ point }) => point + 1,
         () => emitTest(unit, () => rounds.before?.(whole.jump())),
       );
-      unit.emit([...(left === undefined ? polling(unit, loop) : []), ...entering]);
+      unit.emit([...(left === undefined && !rounds.isRunning ? polling(unit, loop) : []), ...entering]);
       const { exits } = unit;
       unit.exits = { break: () => [whole.jump()], next: () => [rest.jump()] };
       const emitBody = (): void =>
@@ -108,7 +110,7 @@ export function emitRounds(
       left === undefined
         ? jsStatements`while (true) { ${attempt?.(whole.jump()) ?? []}; ${round}; }`
         : jsStatements`while (true) {
-            ${polling(unit, loop)};
+            ${polling(unit, loop, BATCH / 4)};
             for (${left} = ${BATCH}; ${left} > 0; ${left}--) { ${round}; }
           }`;
     unit.emit(whole.around(statements));

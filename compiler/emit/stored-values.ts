@@ -12,6 +12,7 @@ import { integerOf } from "./integers.js";
 import { pairCodeOf } from "./pair-keys.js";
 import { js, name } from "./templates.js";
 import { doubleHalf, isAssigned, location } from "./variables.js";
+import { Version } from "./versions/version.js";
 
 /** Neither evaluated nor released, and possibly `undefined` or `null`: the caller must test what it is. */
 export function storedValueOf(guard: Guard, formula: Formula): ES.Expression | undefined {
@@ -114,7 +115,9 @@ export function innermostOf(guard: Guard, { root, slot, path }: Access): ES.Expr
 
 function storedEntry(guard: Guard, access: Access): ES.Expression | undefined {
   const container = innermostOf(guard, access);
-  return container && entryIn(guard, container, access.path[access.path.length - 1]);
+  return (
+    container && entryIn(guard, container, access.path[access.path.length - 1], guard.unit instanceof Version)
+  );
 }
 
 /** A stored value that is about to be tested for an integer. Reading a `FloatList` would make a box in vain. */
@@ -143,6 +146,7 @@ export function entryIn(
   guard: Guard,
   container: ES.Expression,
   indices: readonly Formula[],
+  mayBePacked = false,
 ): ES.Expression | undefined {
   if (indices.length === 2) {
     const pair = sharedIntegers(guard, indices);
@@ -156,7 +160,10 @@ export function entryIn(
     return code && js`peekCode(${container}, ${code})`;
   }
   const key = indices.length === 1 ? keyFor(guard, indices[0]) : undefined;
-  return key && entryAt(guard, container, key);
+  if (key?.isOffset === undefined || !mayBePacked) return key && entryAt(guard, container, key);
+  const double = guard.unit.temporary();
+  return js`${container}.doubles !== undefined && ${key.isOffset(container)} && (${double} = +${container}.doubles[${key.value} - ${container}.low]) === ${double}
+    ? new Float(${double}) : ${entryAt(guard, container, key)}`;
 }
 
 export function entryAt(guard: Guard, container: ES.Expression, key: Key): ES.Expression {

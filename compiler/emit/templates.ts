@@ -7,10 +7,20 @@ import type { Expression, Identifier, Literal, Node, Statement } from "estree";
 
 export type Hole = Node | readonly Node[] | number | string | boolean;
 
-type Builder = (holes: readonly Hole[]) => unknown;
+/** A part of a template that has holes. Parts without any are shared by all the code that is built. */
+type Plan =
+  | { readonly kind: "hole" | "statements"; readonly position: number }
+  | {
+      readonly kind: "node";
+      readonly node: object;
+      readonly keys: readonly string[];
+      readonly plans: readonly Plan[];
+    }
+  | { readonly kind: "list"; readonly plans: readonly Plan[] }
+  | { readonly kind: "fixed"; readonly part: unknown };
 
 const HOLE = "$hole";
-const builders = new WeakMap<TemplateStringsArray, Builder>();
+const plans = new WeakMap<TemplateStringsArray, Plan>();
 
 export function name(text: string): Identifier {
   return { type: "Identifier", name: text };
@@ -30,27 +40,30 @@ function stringLiteral(value: string): Literal {
 }
 
 export function js(strings: TemplateStringsArray, ...holes: Hole[]): Expression {
-  return builderFor(strings, true)(holes) as Expression;
+  return build(planFor(strings, true), holes) as Expression;
 }
 
 /** A hole that stands as a statement takes statements. */
 export function jsStatements(strings: TemplateStringsArray, ...holes: Hole[]): Statement[] {
-  return builderFor(strings, false)(holes) as Statement[];
+  return build(planFor(strings, false), holes) as Statement[];
 }
 
-function builderFor(strings: TemplateStringsArray, isExpression: boolean): Builder {
-  let builder = builders.get(strings);
-  if (builder === undefined) {
+function planFor(strings: TemplateStringsArray, isExpression: boolean): Plan {
+  let plan = plans.get(strings);
+  if (plan === undefined) {
     const text = strings.reduce((start, part, position) => `${start}${HOLE}${position - 1}${part}`);
     const { body } = parse(isExpression ? `(${text})` : text, {
       ecmaVersion: 2022,
       allowReturnOutsideFunction: true,
     });
     const [first] = body;
-    builder = prepare(isExpression && first.type === "ExpressionStatement" ? first.expression : body);
-    builders.set(strings, builder);
+    plan =
+      isExpression && first.type === "ExpressionStatement"
+        ? prepare(first.expression)
+        : { kind: "list", plans: body.map(prepare) };
+    plans.set(strings, plan);
   }
-  return builder;
+  return plan;
 }
 
 function holePosition(template: object): number | undefined {
@@ -60,25 +73,43 @@ function holePosition(template: object): number | undefined {
     : undefined;
 }
 
-function prepare(template: unknown): Builder {
-  if (typeof template !== "object" || template === null) return () => template;
-  if (Array.isArray(template)) {
-    const items = template.map(prepare);
-    return (holes) => items.flatMap((item) => item(holes));
+function prepare(part: unknown): Plan {
+  if (typeof part !== "object" || part === null) return { kind: "fixed", part };
+  if (Array.isArray(part)) {
+    const plans = part.map(prepare);
+    return plans.every(({ kind }) => kind === "fixed") ? { kind: "fixed", part } : { kind: "list", plans };
   }
-  const position = holePosition(template);
-  if (position !== undefined) return (holes) => nodeFor(holes[position]);
-  const node = template as Node;
-  const statementPosition = node.type === "ExpressionStatement" ? holePosition(node.expression) : undefined;
-  if (statementPosition !== undefined) return (holes) => statementsFor(holes[statementPosition]);
-  const fields = Object.entries(template)
-    .filter(([key]) => key !== "start" && key !== "end")
-    .map(([key, value]) => [key, prepare(value)] as const);
-  return (holes) => {
-    const copy: Record<string, unknown> = {};
-    for (const [key, build] of fields) copy[key] = build(holes);
-    return copy;
-  };
+  const node = part as Node & Record<string, unknown>;
+  const isStatement = node.type === "ExpressionStatement";
+  const position = holePosition(isStatement ? node.expression : node);
+  if (position !== undefined) return { kind: isStatement ? "statements" : "hole", position };
+  const keys: string[] = [];
+  const plans: Plan[] = [];
+  for (const key in node) {
+    const plan = typeof node[key] === "object" ? prepare(node[key]) : undefined;
+    if (plan === undefined || plan.kind === "fixed") continue;
+    keys.push(key);
+    plans.push(plan);
+  }
+  return keys.length === 0 ? { kind: "fixed", part } : { kind: "node", node, keys, plans };
+}
+
+function build(plan: Plan, holes: readonly Hole[]): unknown {
+  switch (plan.kind) {
+    case "fixed":
+      return plan.part;
+    case "hole":
+      return nodeFor(holes[plan.position]);
+    case "statements":
+      return statementsFor(holes[plan.position]);
+    case "node": {
+      const copy: Record<string, unknown> = { ...plan.node };
+      for (let i = 0; i < plan.keys.length; i++) copy[plan.keys[i]] = build(plan.plans[i], holes);
+      return copy;
+    }
+    case "list":
+      return plan.plans.flatMap((item) => build(item, holes));
+  }
 }
 
 function nodeFor(hole: Hole): Node | readonly Node[] {
@@ -127,7 +158,8 @@ export function mentionedNames(root: Node | readonly Node[]): Set<string> {
     const node = value as Node;
     if (node.type === "Identifier") names.add(node.name);
     else if (node.type === "MemberExpression" && !node.computed) pending.push(node.object);
-    else if (node.type !== "Literal") for (const child of Object.values(value)) pending.push(child);
+    else if (node.type !== "Literal")
+      for (const child of Object.values(value)) if (typeof child === "object") pending.push(child);
   }
   return names;
 }

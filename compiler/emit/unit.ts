@@ -187,11 +187,8 @@ export class Unit {
    * Copies the kernel and the cells into variables of the running function. Where V8 optimises a loop in
    * mid-call, it would otherwise fetch them from the closure, and check them, in each round.
    */
-  localCopies(body: readonly ES.Node[]): ES.Statement[] {
-    const used = mentionedNames(body);
-    const copied = [name("kernel"), ...this.links.cells].filter(
-      (id) => id.name === "kernel" || used.has(id.name),
-    );
+  localCopies(): ES.Statement[] {
+    const copied = [name("kernel"), ...this.links.cells];
     return declaration(
       "const",
       copied.map((id) => [id, this.constant(`linked ${id.name}`, "$linked", id)]),

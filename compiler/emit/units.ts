@@ -67,7 +67,7 @@ export function emitTopLevel(code: Value, place: Place, nodes: readonly Value[])
     ...unit.temporaryNames().map((id) => [id] as const),
   ]);
   return unit.factory(
-    js`function () { ${unit.localCopies(body)}; const frame = kernel.frame; ${variables}; ${body}; return result; }`,
+    js`function () { ${unit.localCopies()}; const frame = kernel.frame; ${variables}; ${body}; return result; }`,
   );
 }
 
@@ -91,7 +91,7 @@ export function emitProcedure(code: ProcedureCode, nodes: readonly Value[]): ES.
   });
   const self = unit.storage.readsArgs ? js`procedure` : js`this`;
   const whole = jsStatements`
-    ${repeats(body) ? unit.localCopies(statements) : []};
+    ${repeats(body) ? unit.localCopies() : []};
     const frame = enter(kernel, ${self});
     ${declarations(unit, self)};
     ${statements};

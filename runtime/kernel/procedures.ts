@@ -62,7 +62,12 @@ function entryOf(kernel: Kernel, code: ProcedureCode, remembered: Table | undefi
 
 function generalEntry(kernel: Kernel): Entry {
   return function (...args) {
-    if (this.code.entry !== undefined && this.memo === undefined) this.run = this.code.entry;
+    const { code } = this;
+    if (this.memo !== undefined) return callProcedure(kernel, this, args);
+    if (code.entry === undefined && code.arrayEntry === undefined) findCompiled(kernel, code);
+    if (code.entry === undefined) return code.arrayEntry?.(this, args) ?? interpret(kernel, this, args);
+    this.run = code.entry;
+    this.quick = code.quick;
     return callProcedure(kernel, this, args);
   };
 }

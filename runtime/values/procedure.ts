@@ -102,6 +102,8 @@ export class Procedure {
   /** Guards `remembered` against `f(x) := y` through another name. */
   owner: Owner = NOBODY;
   readonly memo: Memo | undefined;
+  /** The code's, unless there are remembered results to look at first. */
+  quick: Quick | undefined;
 
   /**
    * @param name from the `name` clause, or else the first target that it is assigned to
@@ -116,6 +118,7 @@ export class Procedure {
     remembered: Table | undefined,
   ) {
     this.memo = remembered && new Memo(remembered);
+    this.quick = remembered === undefined ? code.quick : undefined;
   }
 
   get remembered(): Table | undefined {

@@ -121,6 +121,14 @@ function emitParallel(
   targets.forEach((target, position) => commit(unit, target, outcomes[position]));
 }
 
+function floatIn(value: ES.Expression): Double {
+  return { value: js`${value}.value`, isFloat: value.type !== "Literal" && js`${value}.kind === "float"` };
+}
+
+function mayBeInteger(index: Formula): boolean {
+  return index.kind !== "literal" || typeof index.value === "number";
+}
+
 function emitStore(unit: Version, target: Value, right: Value): Outcome {
   const { root, links } = indexChain(supported(isIndexing(target) && unit.region ? target : undefined));
   if (!isStored(root)) throw new Unsupported();
@@ -132,19 +140,15 @@ function emitStore(unit: Version, target: Value, right: Value): Outcome {
     const value = "value" in outcome ? outcome.value : unit.keep(boxedNumber(outcome.number));
     unit.require(unit.guarded((guard) => storeInPlace(guard, container, path, value)));
   });
-  if (
-    "value" in outcome ||
-    outcome.number.isFloat === false ||
-    indices.length !== 1 ||
-    indices[0].kind === "pair"
-  ) {
+  const { value, isFloat } = "value" in outcome ? floatIn(outcome.value) : outcome.number;
+  if (isFloat === false || indices.length !== 1 || indices[0].kind === "pair" || !mayBeInteger(indices[0])) {
     unit.emit(boxed);
   } else {
     const [packed] = unit.branch(() => {
       const place = unit.guarded((guard) => packedPlace(guard, container, indices[0]));
-      unit.emit(jsStatements`${place} = ${outcome.number.value};`);
+      unit.emit(jsStatements`${place} = ${value};`);
     });
-    unit.emit(ifElse(js`${container}.doubles !== undefined && ${outcome.number.isFloat}`, packed, boxed));
+    unit.emit(ifElse(js`${container}.doubles !== undefined && ${isFloat}`, packed, boxed));
   }
   return outcome;
 }

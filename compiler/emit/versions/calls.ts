@@ -1,10 +1,9 @@
 // Calls in a version: of a procedure's quick body, or of a built-in's shortcut. Neither has any effect.
 import type * as ES from "estree";
-import { FIRST_CALLS } from "../../../runtime/kernel/compiled/versions.js";
 import type { Expression } from "../../../runtime/values/expression.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
 import { hasShortcut } from "../calls.js";
-import { ifElse, js } from "../templates.js";
+import { ifElse, js, jsStatements, name } from "../templates.js";
 import { isStored } from "../variables.js";
 import { emitBorrowed, requireNoSequence } from "./values.js";
 import { isProcedureCall, Unsupported, type Version } from "./version.js";
@@ -17,6 +16,12 @@ const HARMLESS = new Set(
 );
 /** These may meet a limit, which the general code must report, as it knows the place. */
 const LIMITED = new Set(["_concat", "powermod"]);
+
+/** The `QuickSite` of the procedure being emitted. */
+export const QUICK_SITE = name("quick$site");
+
+/** In `unit.assigned`, says that this way through the procedure has counted its step, so that recursion can be stopped. */
+const HAS_COUNTED = -Infinity;
 
 export function emitTypedCall(unit: Version, code: Expression): ES.Expression {
   const { head, operands } = code;
@@ -37,8 +42,13 @@ export function emitTypedCall(unit: Version, code: Expression): ES.Expression {
     head instanceof Identifier ? js`${unit.cell(head)}.callee` : emitBorrowed(unit, head),
   );
   const site = unit.temporary();
-  const call = js`${callee}?.kind === "procedure" && ${callee}.memo === undefined && (${site} = ${callee}.code.quick) !== undefined && ${site}.wait <= ${FIRST_CALLS}
-    ? ${site}.body(${callee}, ${unit.room}, ${args}) : undefined`;
+  const all = [callee, unit.room, ...args];
+  const other = js`${site} === undefined ? undefined : ${site}.body(${all})`;
+  const mayRecur = unit.region === undefined && args.length === unit.parameterCount;
+  const call = mayRecur ? js`${site} === ${QUICK_SITE} ? ${unit.ownName}(${all}) : ${other}` : other;
+  unit.emit(jsStatements`${site} = ${callee}?.quick;`);
+  if (unit.region === undefined && !unit.assigned.has(HAS_COUNTED)) unit.emit(jsStatements`kernel.step();`);
+  unit.assigned.add(HAS_COUNTED);
   unit.emit(ifElse(js`(${result} = ${call}) === undefined`, unit.giveUp(unit.calleeLabel)));
   return result;
 }

@@ -4,11 +4,12 @@ import { isMembership } from "../../../runtime/kernel/logic.js";
 import type { Expression } from "../../../runtime/values/expression.js";
 import * as heads from "../../../runtime/values/heads.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { isSymbol } from "../../analyse/operations.js";
+import { isIndexing, isSymbol } from "../../analyse/operations.js";
 import { isSequence } from "../calls.js";
 import { compared, isComparison, isCompound, isOrder, onIntegers, onSymbols } from "../conditions.js";
 import { comparable } from "../doubles.js";
-import { formulasOf } from "../formulas.js";
+import { formulaOf, formulasOf, type Formula } from "../formulas.js";
+import { storedValueOf } from "../stored-values.js";
 import { ifElse, js, jsStatements } from "../templates.js";
 import { isStored } from "../variables.js";
 import { isNumber } from "./numbers.js";
@@ -23,9 +24,13 @@ export function emitTypedCondition(unit: Version, code: Value): ES.Expression {
     unit.require(js`${set}.kind === "set" && !${isSequence(member)}`);
     return js`${set}.has(${member})`;
   }
-  const value = emitBorrowed(unit, code);
+  const value = isIndexing(code) ? emitStoredEntry(unit, formulaOf(unit, code)) : emitBorrowed(unit, code);
   unit.require(js`${value} === true || ${value} === false`);
   return js`${value} === true`;
+}
+
+function emitStoredEntry(unit: Version, entry: Formula): ES.Expression {
+  return unit.keep(unit.guarded((guard) => storedValueOf(guard, entry)));
 }
 
 function emitCompound(unit: Version, { head, operands }: Expression): ES.Expression {

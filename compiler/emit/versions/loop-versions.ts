@@ -4,7 +4,7 @@ import type { Expression } from "../../../runtime/values/expression.js";
 import { pointCount } from "../../analyse/points.js";
 import { repeats } from "../../analyse/shapes.js";
 import { variableUses } from "../../analyse/variable-uses.js";
-import { bodyOf } from "../loops.js";
+import { BATCH, bodyOf } from "../loops.js";
 import { variableName } from "../names.js";
 import { resumable } from "../regions.js";
 import { RESULT, type Destination } from "../statements.js";
@@ -14,10 +14,11 @@ import { outerName, ownContent, privatePosition } from "../variables.js";
 import { boxResult } from "./assignments.js";
 import { emitTypedLoop } from "./loops.js";
 import { loadRegisters, storeRegisters } from "./registers.js";
-import { inFlavours, Version, type Flavour } from "./version.js";
+import { inFlavours, ROUNDS_LEFT, Version, type Flavour } from "./version.js";
 
 type Attempt = (exit: ES.Statement) => ES.Statement[];
 
+const SLICE = 512;
 const RESUME = name("$resume");
 
 /** Lets `emit` make the general code: inside a region, and with an attempt at the version, where there is one. */
@@ -48,12 +49,16 @@ export function withLoopVersions(
     const [site, state] = [linkedSite(unit, bodies, carried, end), unit.temporary()];
     const reloads = carried
       .filter(({ changes }) => changes)
-      .flatMap(({ place }, index) => jsStatements`${place} = ${state}[${index + 2}];`);
+      .flatMap(({ place }, index) => jsStatements`${place} = ${state}[${index + 3}];`);
     return jsStatements`
-      if (${resume} <= ${point + 1} && ${site}.isDue(kernel)) {
+      while (${resume} <= ${point + 1} && ${site}.isDue()) {
         frame.at = ${unit.at(loop)};
-        ${resume} = ${site}.pointOf(kernel, ${state} = ${site}.version(${carried.map(({ value }) => value)}));
-        if (${state} !== undefined) { ${reloads}; if (${resume} === ${end}) { ${[exit]}; } }
+        ${resume} = ${site}.pointOf(${state} = ${site}.version(${carried.map(({ value }) => value)}));
+        if (${state} === undefined) break;
+        ${reloads};
+        if (${resume} === ${end}) { ${[exit]}; }
+        if (${resume} !== 0) break;
+        kernel.tick(${SLICE / BATCH});
       }`;
   });
   unit.region = region;
@@ -150,12 +155,12 @@ function linkedSite(
     const body = jsStatements`
       if (!${version.assumed()}) return undefined;
       ${loadRegisters(version, declined)};
-      ${declaration("let", [[RESUME, literal(-end)], ...own.map((id) => [id] as const)])};
+      ${declaration("let", [[RESUME, literal(-end)], [ROUNDS_LEFT, literal(SLICE)], ...own.map((id) => [id] as const)])};
       ${shared.length === 0 ? running : jsStatements`try { ${running}; } finally { ${shared}; }`};
       ${storeRegisters(version, true)};
       ${boxResult(version)};
-      return [${RESUME}, null, ${outputs}];`;
-    return js`function (${parameters}) { ${version.localCopies(body)}; ${body}; }`;
+      return [${RESUME}, ${SLICE} - ${ROUNDS_LEFT}, null, ${outputs}];`;
+    return js`function ${version.ownName}(${parameters}) { ${body}; }`;
   });
   return unit.constant(Symbol(), "$loop", js`new LoopSite([${functions}])`);
 }

@@ -31,7 +31,14 @@ export function emitTypedLoop(
   const losesValue = destination !== undefined && mayKeepValue(bodyOf(loop));
   if (unit.valueDepth > 0 || (unit.region && (losesValue || unit.region.isInsideStatement)))
     throw new Unsupported();
-  const emit = (rounds: Rounds): void => emitRounds(unit, loop, destination, { ...rounds, isRunning });
+  const emit = (rounds: Rounds): void =>
+    emitRounds(
+      unit,
+      loop,
+      destination,
+      { ...rounds, isRunning },
+      isRunning ? () => unit.endOfSlice() : undefined,
+    );
   if (head === heads.WHILE || head === heads.REPEAT) return emit(conditional(unit, loop));
   if (!isStored(variable)) throw new Unsupported();
   if (head === heads.FOR_IN) return emit(walking(unit, loop, variable, isRunning));

@@ -8,10 +8,9 @@ import { js, jsStatements, name } from "../templates.js";
 import { declaration, Unit } from "../unit.js";
 import { outerName } from "../variables.js";
 import { boxResult } from "./assignments.js";
+import { QUICK_SITE } from "./calls.js";
 import { loadRegisters } from "./registers.js";
 import { inFlavours, Version, type Flavour } from "./version.js";
-
-const SITE = name("quick$site");
 
 /** The procedure's entry, which tries its quick bodies first if it has any. */
 export function withQuickBodies(
@@ -28,9 +27,9 @@ export function withQuickBodies(
     : [];
   if (bodies.length === 0) return { entry: general, quick: js`undefined` };
   const full = unit.constant(Symbol(), "$general", general);
-  const site = unit.constant(SITE, SITE.name, js`new QuickSite([${bodies}])`);
+  const site = unit.constant(QUICK_SITE, QUICK_SITE.name, js`new QuickSite([${bodies}])`);
   const entry = js`function (${parameters}) {
-    if (${site}.wait > 0) ${site}.wait--;
+    if (${site}.wait > 0) ${site}.countDown();
     else {
       const $polls = kernel.polls, $result = ${site}.body(this, kernel.maxDepth - kernel.depth, ${parameters});
       if ($result !== undefined) return $result;
@@ -50,7 +49,7 @@ function emitQuickBody(
   const version = new Version(parent, parts.body, flavour, emptyStorage(), js`$room - 1`);
   const [statements] = version.capture(() => {
     emitHeaderTests(version, parts, parameters);
-    if (version.callsProcedures) version.emit(jsStatements`kernel.step();`);
+
     const [running] = version.capture(() => emitStatementValue(version, parts.body, RESULT));
     version.emit([
       ...version.bodyLabel.around(running),
@@ -67,13 +66,13 @@ function emitQuickBody(
     .slice(parameters.length);
   const attempt = version.failureLabel.around(jsStatements`${loading}; ${statements};`);
   // Where a call has never run, V8 leaves out its branch, and can then do without the box of the result.
-  const result = js`function (procedure, $room, ${parameters}) {
+  const result = js`function ${version.ownName}(procedure, $room, ${parameters}) {
     ${declaration("const", outers)};
     ${declaration(
       "let",
       [...locals, name("result"), ...version.temporaryNames()].map((id) => [id]),
     )};
-    ${version.calleeLabel.around(jsStatements`if ($room > 0 && ${version.assumed()}) { ${attempt}; ${SITE}.switchFlavour(); }`)};
+    ${version.calleeLabel.around(jsStatements`if ($room > 0 && ${version.assumed()}) { ${attempt}; ${QUICK_SITE}.switchFlavour(); }`)};
     return declined();
   }`;
   return { version, result };

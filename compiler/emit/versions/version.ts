@@ -14,7 +14,7 @@ import { contains, isStatement } from "../../analyse/shapes.js";
 import type { Storage } from "../../analyse/storage.js";
 import { variableUses, type Use } from "../../analyse/variable-uses.js";
 import { Guard } from "../guard.js";
-import { allOf, ifElse, js, jsStatements } from "../templates.js";
+import { allOf, ifElse, js, jsStatements, name } from "../templates.js";
 import { ASSUMPTIONS, Unit, type Assumption } from "../unit.js";
 import type { RegisterState } from "./registers.js";
 
@@ -23,6 +23,9 @@ import type { RegisterState } from "./registers.js";
  * doubles. Other code gets one for integers, and one that insists on floats.
  */
 export type Flavour = "integer" | "float" | "mixed";
+
+/** Counts down in the version of a loop, which returns between two rounds once this is used up. */
+export const ROUNDS_LEFT = name("$roundsLeft");
 
 /** Thrown at code for which a version has no way. */
 export class Unsupported extends Error {}
@@ -70,6 +73,11 @@ export class Version extends Unit {
     return [];
   }
 
+  /** Of the JavaScript function. */
+  get ownName(): ES.Identifier {
+    return name(`${this.flavour}$${this.region === undefined ? "body" : "loop"}`);
+  }
+
   assumed(): ES.Expression {
     return allOf(super.assuming(ASSUMPTIONS[this.assumption]));
   }
@@ -92,6 +100,14 @@ export class Version extends Unit {
   handOver(): ES.Statement[] {
     const { resume, point } = supported(this.region);
     return [...jsStatements`${resume} = ${-point};`, this.failureLabel.jump()];
+  }
+
+  /**
+   * A function that is called often gets better code from V8, and sooner, than one that is optimised in
+   * mid-call. So a loop runs in short slices, and then needs no polling inside.
+   */
+  endOfSlice(): ES.Statement[] {
+    return jsStatements`if (--${ROUNDS_LEFT} < 0) { ${supported(this.region).resume} = 0; ${[this.failureLabel.jump()]}; }`;
   }
 
   require(test: ES.Expression): void {

@@ -9,36 +9,33 @@ import { LibraryFunction } from "../builtins.js";
 import type { Cell } from "../cell.js";
 import type { Kernel } from "../kernel.js";
 
-/** The point at which a version stopped, negative if that was by plan, then the variables that it changed. */
-type LoopState = readonly [point: number, ...variables: unknown[]];
+/** The point at which a version stopped is negative if that was by plan, and 0 at the end of a slice. */
+type LoopState = readonly [point: number, rounds: number, ...variables: unknown[]];
 type LoopVersion = (...variables: unknown[]) => LoopState | undefined;
 
 /** The pause after a miss doubles, up to this power of two. */
 const MAX_MISSES = 16;
-/** A version that has counted more steps has paid for its call. */
-const FEW_STEPS = 2;
+/** A version that has run more rounds has paid for its call. */
+const FEW_ROUNDS = 32;
 
 export class LoopSite {
   version: LoopVersion;
   private misses = 0;
   /** The rounds to leave to the general code. */
   private wait = 0;
-  private fuel = 0;
 
   constructor(private readonly flavours: readonly LoopVersion[]) {
     this.version = flavours[0];
   }
 
-  isDue(kernel: Kernel): boolean {
-    if (this.wait > 0) return this.wait-- < 0;
-    this.fuel = kernel.fuel;
-    return true;
+  isDue(): boolean {
+    return this.wait === 0 || this.wait-- < 0;
   }
 
   /** Where the general code takes over. */
-  pointOf(kernel: Kernel, state: LoopState | undefined): number {
+  pointOf(state: LoopState | undefined): number {
     const point = state === undefined ? 0 : state[0];
-    if (point < 0 || Math.abs(this.fuel - kernel.fuel) > FEW_STEPS) this.misses = 0;
+    if (state !== undefined && (point <= 0 || state[1] > FEW_ROUNDS)) this.misses = 0;
     else this.missed();
     return Math.abs(point);
   }
@@ -56,7 +53,7 @@ function after<Flavour>(flavours: readonly Flavour[], flavour: Flavour): Flavour
 }
 
 /** A procedure that is called once may run for long, and a miss at its end would double that. */
-export const FIRST_CALLS = 2;
+const FIRST_CALLS = 2;
 /** For each time that the kernel has polled during work that was thrown away. */
 const CALLS_PER_POLL = 16_000;
 
@@ -64,19 +61,26 @@ export class QuickSite implements Quick {
   body: QuickBody;
   /** The calls to leave to the general code. */
   wait = FIRST_CALLS;
+  private flavour: QuickBody;
   private misses = 0;
 
   constructor(private readonly flavours: readonly QuickBody[]) {
-    this.body = flavours[0];
+    this.body = this.flavour = flavours[0];
+  }
+
+  countDown(): void {
+    if (--this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
   }
 
   switchFlavour(): void {
-    if (this.flavours.length > 1) this.body = after(this.flavours, this.body);
+    if (this.flavours.length > 1) this.body = this.flavour = after(this.flavours, this.flavour);
   }
 
   missed(polls: number): void {
     this.misses = Math.min(this.misses + 1, MAX_MISSES);
     this.wait = ((1 << this.misses) >> 2) + Math.min(polls * CALLS_PER_POLL, 2 ** 29);
+    // Other versions call the body without a look at `wait`.
+    if (this.wait > FIRST_CALLS) this.body = declined;
   }
 }
 

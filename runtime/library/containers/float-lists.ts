@@ -21,8 +21,8 @@ export function mappedDoubles(
   callee: Procedure,
   extra: Value | undefined,
 ): List | undefined {
-  const { quick } = callee.code;
-  const doubles = quick === undefined || callee.memo !== undefined ? undefined : doublesOf(kernel, list);
+  const { quick } = callee;
+  const doubles = quick && doublesOf(kernel, list);
   if (quick === undefined || doubles === undefined) return undefined;
   kernel.tick(doubles.length >> 2);
   const room = kernel.maxDepth - kernel.depth;
@@ -44,7 +44,7 @@ export function zippedDoubles(
   callee: Procedure | Builtin,
 ): List | undefined {
   const sign = callee.name === "_plus" ? 1 : callee.name === "_subtract" ? -1 : 0;
-  const quick = callee.kind === "procedure" && callee.memo === undefined ? callee.code.quick : undefined;
+  const quick = callee.kind === "procedure" ? callee.quick : undefined;
   if (callee.kind === "procedure" ? quick === undefined : sign === 0 && callee.name !== "_mult")
     return undefined;
   const first = doublesOf(kernel, left);
