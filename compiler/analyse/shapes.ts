@@ -1,12 +1,13 @@
 // Questions about the shape of statements.
 import { isConnective } from "../../runtime/kernel/logic.js";
+import { definitionOf } from "../../runtime/kernel/registry.js";
 import { fitsForm, statementForms } from "../../runtime/kernel/statements.js";
 import { walkCode } from "../../runtime/values/code-walk.js";
 import { Expression, FIRST_VARIABLE_INDEX, isCall, Local } from "../../runtime/values/expression.js";
 import * as heads from "../../runtime/values/heads.js";
 import { List } from "../../runtime/values/list.js";
 import { ProcedureCode } from "../../runtime/values/procedure.js";
-import { identifier } from "../../runtime/values/symbols.js";
+import { identifier, Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isPure } from "./operations.js";
 
@@ -117,4 +118,20 @@ export function isTightLoop({ operands }: Expression): boolean {
   return !operands.some((operand) =>
     contains(operand, (node) => node instanceof Expression && !isInline(node)),
   );
+}
+
+/** Whether the code is a call of something other than a statement or a function of the library. */
+export function isProcedureCall(code: Value): boolean {
+  if (!(code instanceof Expression) || isStatement(code)) return false;
+  const { head } = code;
+  return (
+    !(head instanceof Identifier) || !(head.name.startsWith("_") || definitionOf(head.name) !== undefined)
+  );
+}
+
+export const MAPPERS: ReadonlySet<Value> = new Set(["map", "select", "zip"].map(identifier));
+
+/** Whether the code may call a procedure, if all the library's functions in it but `MAPPERS` call none. */
+export function mayCall(code: Value): boolean {
+  return contains(code, (node) => MAPPERS.has(node) || isProcedureCall(node));
 }

@@ -1,4 +1,5 @@
 // How a piece of code uses its variables, which decides the ones that a version keeps as machine numbers.
+import { indexChain } from "../../runtime/kernel/indexing.js";
 import { definitionOf } from "../../runtime/kernel/registry.js";
 import { isVariable, type Variable } from "../../runtime/kernel/variables.js";
 import { walkCode } from "../../runtime/values/code-walk.js";
@@ -8,7 +9,7 @@ import { List } from "../../runtime/values/list.js";
 import { isNumeric } from "../../runtime/values/numbers/types.js";
 import { ProcedureCode } from "../../runtime/values/procedure.js";
 import type { Value } from "../../runtime/values/value.js";
-import { isArithmetic, isSymbol, operationOf } from "./operations.js";
+import { isArithmetic, isIndexing, isSymbol, operationOf } from "./operations.js";
 import { isGenerator, isLoop } from "./shapes.js";
 
 export interface Use {
@@ -46,7 +47,8 @@ export function variableUses(code: Value): Map<string, Use> {
       const values = value instanceof List ? value.items : [];
       return target.items.forEach((item, position) => noteAssignment(item, values.at(position)));
     }
-    mark(target, "isAssigned");
+    mark(isIndexing(target) ? indexChain(target).root : target, "isAssigned");
+    if (isIndexing(target)) return;
     if (value === undefined) return;
     if (isNumeric(value) || givesNumber(value)) mark(target, "isNumeric");
     else if (isSymbol(value) || !(isVariable(value) || value instanceof Expression))

@@ -6,7 +6,7 @@
 import type * as ES from "estree";
 import { indexChain } from "../../runtime/kernel/indexing.js";
 import type { Variable } from "../../runtime/kernel/variables.js";
-import { Expression, isCall } from "../../runtime/values/expression.js";
+import { Expression, isCall, Local } from "../../runtime/values/expression.js";
 import { RANGE } from "../../runtime/values/heads.js";
 import type { Value } from "../../runtime/values/value.js";
 import { hintOfResult, type Hint } from "../analyse/number-hints.js";
@@ -20,7 +20,7 @@ import {
   slotParts,
   type Operation,
 } from "../analyse/operations.js";
-import { mentionedPositions } from "../analyse/shapes.js";
+import { mayCall, mentionedPositions } from "../analyse/shapes.js";
 import type { Double } from "./doubles.js";
 import { Guard } from "./guard.js";
 import type { Integer } from "./integers.js";
@@ -110,7 +110,14 @@ function computed(unit: Unit, code: Value): Computed {
 
 /** Whether no code among `later` can change the value of `code`, or tell when it was read. */
 export function isUnaffected(unit: Unit, code: Value, later: readonly Value[]): boolean {
-  if (isConstant(code) || later.every(isPure) || unit instanceof Version) return true;
+  if (isConstant(code) || later.every(isPure)) return true;
+  // All that a callee can do here is to remember a result, which it must not if this operand fails.
+  if (unit instanceof Version)
+    return (
+      code instanceof Local ||
+      (isStored(code) && registerOf(unit, code) !== undefined) ||
+      !later.some(mayCall)
+    );
   const position = privatePosition(unit, code);
   if (position === undefined || !isStored(code)) return false;
   // A parameter is missing too rarely to box it for the sake of the order of warnings.

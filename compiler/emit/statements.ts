@@ -4,7 +4,7 @@ import { Expression } from "../../runtime/values/expression.js";
 import * as heads from "../../runtime/values/heads.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isTooWide } from "../analyse/compilable.js";
-import { isLoop, isStatement, jumpsOut, mayKeepValue } from "../analyse/shapes.js";
+import { isLoop, isStatement, jumpsOut, mayKeepValue, ownPosition } from "../analyse/shapes.js";
 import { emitAssignment } from "./assignments.js";
 import { emitCondition } from "./conditions.js";
 import { emitLoop } from "./loops.js";
@@ -16,7 +16,7 @@ import { emitValue, emitValues } from "./values.js";
 import { borrowVariable, isStored, privatePosition, type Placed } from "./variables.js";
 import { emitTypedAssignment } from "./versions/assignments.js";
 import { emitTypedLoop } from "./versions/loops.js";
-import { Version } from "./versions/version.js";
+import { Unsupported, Version } from "./versions/version.js";
 
 export interface Destination {
   /** Takes the statement's value, and keeps what it has where the statement has none. */
@@ -69,7 +69,10 @@ export function emitStatement(
   const emit = (): void => {
     if (code instanceof Expression && isEmittedStatement(code)) return emitForm(unit, code, destination);
     const isHandedBack = destination?.isFinal && unit.storage.changed.has(privatePosition(unit, code) ?? -1);
-    if (isHandedBack && isStored(code))
+    // `L := f(L)` would copy L at each call of a quick body.
+    if (isHandedBack && unit instanceof Version && (ownPosition(code) ?? 0) < unit.parameterCount)
+      throw new Unsupported();
+    if (isHandedBack && isStored(code) && !(unit instanceof Version))
       deliver(unit, destination, js`handBack(frame, ${borrowVariable(unit, code, site)})`);
     else deliver(unit, destination, emitValue(unit, code, site));
   };

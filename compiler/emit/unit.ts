@@ -82,6 +82,11 @@ export class Unit {
     readonly parameterCount = 0,
   ) {}
 
+  /** What marks a container as that of one of the JavaScript variables. */
+  get owner(): ES.Expression {
+    return js`frame`;
+  }
+
   /** The tests that a fast path must start with. */
   assuming(assumption: Assumption): ES.Expression[] {
     return [js`kernel.${name(assumption)} === true`];

@@ -105,7 +105,7 @@ export function released(unit: Unit, value: ES.Expression): ES.Expression {
 
 /** What marks a container as this variable's own. */
 export function ownerOf(unit: Unit, variable: Variable): ES.Expression {
-  return privatePosition(unit, variable) === undefined ? js`VARIABLE` : js`frame`;
+  return privatePosition(unit, variable) === undefined ? js`VARIABLE` : unit.owner;
 }
 
 /** Stores a number, string or Boolean. */

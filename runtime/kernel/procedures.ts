@@ -114,13 +114,17 @@ export function callProcedure(kernel: Kernel, procedure: Procedure, args: readon
 
 function runBody(kernel: Kernel, procedure: Procedure, args: readonly Value[]): Value {
   const { code } = procedure;
-  if (code.entry === undefined && code.arrayEntry === undefined) findCompiled(kernel, code);
+  if (code.entry === undefined && code.arrayEntry === undefined) {
+    findCompiled(kernel, code);
+    if (procedure.memo === undefined || code.remembers) procedure.quick = code.quick;
+  }
   const { entry, arrayEntry } = code;
   if (arrayEntry !== undefined) return arrayEntry(procedure, args);
   if (entry === undefined) return interpret(kernel, procedure, args);
   if (args.length === 1) return entry.call(procedure, args[0]);
   if (args.length === 2) return entry.call(procedure, args[0], args[1]);
-  return entry.apply(procedure, args.slice(0, code.parts.parameters.length));
+  // One more than it takes shows that there are more.
+  return entry.apply(procedure, args.slice(0, code.parts.parameters.length + 1));
 }
 
 function findCompiled(kernel: Kernel, code: ProcedureCode): void {

@@ -102,7 +102,7 @@ export class Procedure {
   /** Guards `remembered` against `f(x) := y` through another name. */
   owner: Owner = NOBODY;
   readonly memo: Memo | undefined;
-  /** The code's, unless there are remembered results to look at first. */
+  /** The code's, unless it knows nothing of the results that have been assigned. */
   quick: Quick | undefined;
 
   /**
@@ -118,7 +118,7 @@ export class Procedure {
     remembered: Table | undefined,
   ) {
     this.memo = remembered && new Memo(remembered);
-    this.quick = remembered === undefined ? code.quick : undefined;
+    this.quick = remembered === undefined || code.remembers ? code.quick : undefined;
   }
 
   get remembered(): Table | undefined {

@@ -1,27 +1,21 @@
 // Assignments in a version. Each makes all its tests before it changes anything.
 import type * as ES from "estree";
-import { growthOf, type Growth } from "../../../runtime/kernel/growth.js";
-import { indexChain } from "../../../runtime/kernel/indexing.js";
+import { growthOf } from "../../../runtime/kernel/growth.js";
 import type { Variable } from "../../../runtime/kernel/variables.js";
 import type { Expression } from "../../../runtime/values/expression.js";
-import { UNION } from "../../../runtime/values/heads.js";
 import { List } from "../../../runtime/values/list.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { isIndexing } from "../../analyse/operations.js";
 import { keyOf } from "../../analyse/variable-uses.js";
 import { isSequence } from "../calls.js";
 import type { Double } from "../doubles.js";
-import { ownedContainer, packedPlace, storeInPlace } from "../entry-assignments.js";
-import { formulaOf, pathOf, type Formula } from "../formulas.js";
-import { singleAddition } from "../growth.js";
+import { formulaOf, type Formula } from "../formulas.js";
 import { deliver, RESULT, type Destination } from "../statements.js";
-import { evaluatedValueOf } from "../stored-values.js";
-import { ifElse, js, jsStatements, name } from "../templates.js";
-import { emitValue } from "../values.js";
-import { isStored, location, noteAssigned, ownerOf, privatePosition, writeVariable } from "../variables.js";
+import { js, jsStatements, name } from "../templates.js";
+import { isStored, noteAssigned, privatePosition, writeVariable } from "../variables.js";
 import { emitNumber, isNumber } from "./numbers.js";
 import { boxedNumber, requireWritable, stateOf, writeRegister } from "./registers.js";
+import { emitAddition, emitTypedStore } from "./stores.js";
 import { releasedValue } from "./values.js";
 import { supported, Unsupported, type Version } from "./version.js";
 
@@ -29,7 +23,7 @@ import { supported, Unsupported, type Version } from "./version.js";
 export const RESULT_NUMBER = { value: name("$resultNumber"), isFloat: name("$resultIsFloat") };
 
 /** What has been computed for an assignment. */
-type Outcome = { readonly number: Double } | { readonly value: ES.Expression };
+export type Outcome = { readonly number: Double } | { readonly value: ES.Expression };
 
 export function emitTypedAssignment(
   unit: Version,
@@ -49,7 +43,7 @@ export function emitTypedAssignment(
     outcome = prepare(unit, target, formulaOf(unit, right));
     commit(unit, target, outcome);
   } else {
-    outcome = emitStore(unit, target, right);
+    outcome = emitTypedStore(unit, target, right);
   }
   if (destination === undefined) return;
   if ("value" in outcome) return deliver(unit, destination, outcome.value);
@@ -67,7 +61,7 @@ export function boxResult(unit: Version): ES.Statement[] {
     : [];
 }
 
-function outcomeOf(unit: Version, formula: Formula): Outcome {
+export function outcomeOf(unit: Version, formula: Formula): Outcome {
   const isUnboxed = isNumber(formula) && (formula.kind !== "register" || formula.hint !== "unknown");
   return isUnboxed
     ? { number: emitNumber(unit, formula) }
@@ -77,7 +71,7 @@ function outcomeOf(unit: Version, formula: Formula): Outcome {
 /** Computes a variable's new value, and makes sure that it can be stored. */
 export function prepare(unit: Version, target: Variable, formula: Formula): Outcome {
   const state = stateOf(unit, target);
-  if (unit.counters.has(keyOf(target))) throw new Unsupported();
+  if (unit.bindings.has(keyOf(target))) throw new Unsupported();
   if (state !== undefined) {
     requireWritable(unit, target);
     return {
@@ -119,64 +113,4 @@ function emitParallel(
   );
   for (const outcome of outcomes) if ("value" in outcome) unit.require(js`!${isSequence(outcome.value)}`);
   targets.forEach((target, position) => commit(unit, target, outcomes[position]));
-}
-
-function floatIn(value: ES.Expression): Double {
-  return { value: js`${value}.value`, isFloat: value.type !== "Literal" && js`${value}.kind === "float"` };
-}
-
-function mayBeInteger(index: Formula): boolean {
-  return index.kind !== "literal" || typeof index.value === "number";
-}
-
-function emitStore(unit: Version, target: Value, right: Value): Outcome {
-  const { root, links } = indexChain(supported(isIndexing(target) && unit.region ? target : undefined));
-  if (!isStored(root)) throw new Unsupported();
-  const outcome = outcomeOf(unit, formulaOf(unit, right));
-  const path = pathOf(unit, links);
-  const indices = path[path.length - 1];
-  const container = unit.guarded((guard) => ownedContainer(guard, root, path));
-  const [boxed] = unit.branch(() => {
-    const value = "value" in outcome ? outcome.value : unit.keep(boxedNumber(outcome.number));
-    unit.require(unit.guarded((guard) => storeInPlace(guard, container, path, value)));
-  });
-  const { value, isFloat } = "value" in outcome ? floatIn(outcome.value) : outcome.number;
-  if (isFloat === false || indices.length !== 1 || indices[0].kind === "pair" || !mayBeInteger(indices[0])) {
-    unit.emit(boxed);
-  } else {
-    const [packed] = unit.branch(() => {
-      const place = unit.guarded((guard) => packedPlace(guard, container, indices[0]));
-      unit.emit(jsStatements`${place} = ${value};`);
-    });
-    unit.emit(ifElse(js`${container}.doubles !== undefined && ${isFloat}`, packed, boxed));
-  }
-  return outcome;
-}
-
-/** `L := append(L, x)` and its kin. */
-function emitAddition(unit: Version, target: Value, growth: Growth): ES.Expression {
-  if (!isStored(target) || unit.region === undefined || stateOf(unit, target) !== undefined)
-    throw new Unsupported();
-  const { item, add } = supported(singleAddition(growth));
-  const value = unit.keep(emitValue(unit, item));
-  const [stored, owner] = [location(unit, target), ownerOf(unit, target)];
-  const base = unit.guarded((guard) => {
-    guard.require(js`${unit.cell(growth.operator)}.intact === true`);
-    return evaluatedValueOf(guard, { kind: "variable", hint: "unknown", variable: target });
-  });
-  const [result, items] = [unit.temporary(), unit.temporary()];
-  const [added] = unit.branch(() => {
-    // An identifier's cell would have to learn of a new container.
-    if (target instanceof Identifier) unit.require(js`${base}.owner === ${owner} && ${base}.size > 0`);
-    unit.require(js`(${result} = ${add}(kernel, ${base}, ${value}, ${owner})) !== undefined`);
-    unit.emit(jsStatements`${stored} = ${result};`);
-  });
-  const isPlain = js`typeof ${value} === "number" && ${base}.owner === ${owner} && ${base}.kind === "list" && ${base}.doubles === undefined
-    && (${items} = ${base}.items).length < kernel.limits.entries`;
-  unit.emit(
-    growth.operator === UNION
-      ? added
-      : ifElse(isPlain, jsStatements`${items}[${items}.length] = ${value};`, added),
-  );
-  return stored;
 }

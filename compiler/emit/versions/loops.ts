@@ -15,7 +15,7 @@ import { emitValue } from "../values.js";
 import { isStored } from "../variables.js";
 import { commit, prepare } from "./assignments.js";
 import { emitInteger } from "./numbers.js";
-import { MAX_COUNTER, requireWritable, stateOf, writeRegister } from "./registers.js";
+import { counterRegister, MAX_COUNTER, requireWritable, stateOf, writeRegister } from "./registers.js";
 import { supported, Unsupported, type Version } from "./version.js";
 
 /** @param isRunning the general code has started the loop, and is at the beginning of a round */
@@ -44,7 +44,7 @@ export function emitTypedLoop(
   if (head === heads.FOR_IN) return emit(walking(unit, loop, variable, isRunning));
   if (variableUses(bodyOf(loop)).get(keyOf(variable))?.isAssigned) throw new Unsupported();
   emit(counting(unit, loop, variable, isRunning));
-  unit.counters.delete(keyOf(variable));
+  unit.bindings.delete(keyOf(variable));
 }
 
 function stateFor(
@@ -64,7 +64,7 @@ function counting(unit: Version, loop: Expression, variable: Variable, isRunning
   const [, firstCode, lastCode, stepCode] = loop.operands;
   const integer = (code: Value): ES.Expression => emitInteger(unit, formulaOf(unit, code));
   const state = supported(stateOf(unit, variable));
-  if (state.kind === "float" || unit.counters.has(keyOf(variable))) throw new Unsupported();
+  if (state.kind === "float" || unit.bindings.has(keyOf(variable))) throw new Unsupported();
   const first = unit.keep(integer(isRunning ? variable : firstCode));
   const givenLast = stateFor(unit, "last", isRunning, () => integer(lastCode));
   const givenStep = literalStep(stepCode) ?? stateFor(unit, "step", isRunning, () => integer(stepCode));
@@ -83,7 +83,7 @@ function counting(unit: Version, loop: Expression, variable: Variable, isRunning
   const isPast = (value: ES.Expression): ES.Expression =>
     isDown ? js`${value} < ${last}` : js`${value} > ${last}`;
   const counter = unit.keep(js`(${isPast(first)} ? ${last} + ${isDown ? -1 : 1} : ${first}) | 0`);
-  unit.counters.set(keyOf(variable), counter);
+  unit.bindings.set(keyOf(variable), counterRegister(counter));
   return {
     before: (exit) => unit.emit(ifElse(isPast(counter), [exit])),
     update: js`${counter} = ${isDown ? js`${counter} - ${step}` : js`${counter} + ${step}`} | 0, ${write(counter)}`,
@@ -94,7 +94,7 @@ function walking(unit: Version, loop: Expression, variable: Variable, isRunning:
   const items = stateFor(unit, "items", isRunning, () => {
     const whole = unit.keep(emitValue(unit, loop.operands[1]));
     unit.require(js`${whole}.kind !== "element" && ${whole}.kind !== "poly"`);
-    return js`visibleOperands(kernel, ${whole})`;
+    return js`${whole}.kind === "expression" ? ${whole}.operands : visibleOperands(kernel, ${whole})`;
   });
   const position = stateFor(unit, "position", isRunning, () => literal(0));
   return {

@@ -4,7 +4,7 @@ import type { ProcedureCode, ProcedureParts } from "../../../runtime/values/proc
 import { emptyStorage } from "../../analyse/storage.js";
 import { variableName } from "../names.js";
 import { emitStatementValue, RESULT } from "../statements.js";
-import { js, jsStatements, name } from "../templates.js";
+import { allOf, ifElse, js, jsStatements, name } from "../templates.js";
 import { declaration, Unit } from "../unit.js";
 import { outerName } from "../variables.js";
 import { boxResult } from "./assignments.js";
@@ -21,7 +21,11 @@ export function withQuickBodies(
 ): { entry: ES.Expression; quick: ES.Expression } {
   const { body, saved } = code.parts;
   const isPlain =
-    code.flattens && !code.holds && !code.remembers && saved.length === 0 && !unit.storage.needsScope;
+    code.flattens &&
+    !code.holds &&
+    saved.length === 0 &&
+    !unit.storage.sharesScope &&
+    (!code.remembers || parameters.length > 0);
   const bodies = isPlain
     ? inFlavours(unit, body, (flavour) => emitQuickBody(unit, code, flavour, parameters))
     : [];
@@ -30,7 +34,7 @@ export function withQuickBodies(
   const site = unit.constant(QUICK_SITE, QUICK_SITE.name, js`new QuickSite([${bodies}])`);
   const entry = js`function (${parameters}) {
     if (${site}.wait > 0) ${site}.countDown();
-    else {
+    else if (${code.remembers ? js`arguments.length === ${parameters.length}` : true}) {
       const $polls = kernel.polls, $result = ${site}.body(this, kernel.maxDepth - kernel.depth, ${parameters});
       if ($result !== undefined) return $result;
       ${site}.missed(kernel.polls - $polls);
@@ -42,18 +46,26 @@ export function withQuickBodies(
 
 function emitQuickBody(
   parent: Unit,
-  { parts }: ProcedureCode,
+  { parts, remembers }: ProcedureCode,
   flavour: Flavour,
   parameters: readonly ES.Identifier[],
 ): { version: Version; result: ES.Expression } {
-  const version = new Version(parent, parts.body, flavour, emptyStorage(), js`$room - 1`);
+  const version = new Version(
+    parent,
+    parts.body,
+    flavour,
+    { ...emptyStorage(), changed: parent.storage.changed },
+    js`$room - 1`,
+  );
   const [statements] = version.capture(() => {
     emitHeaderTests(version, parts, parameters);
 
+    const remember = remembers ? emitRecall(version, parameters) : () => [];
     const [running] = version.capture(() => emitStatementValue(version, parts.body, RESULT));
     version.emit([
       ...version.bodyLabel.around(running),
       ...boxResult(version),
+      ...remember(),
       ...jsStatements`return result;`,
     ]);
   });
@@ -89,4 +101,23 @@ function emitHeaderTests(
   parameters.forEach(({ defaultValue }, position) => {
     if (defaultValue !== undefined) version.require(js`${names[position]} !== undefined`);
   });
+}
+
+/** Emits the look into the remembered results, and returns what adds to them. The general code would add the same. */
+function emitRecall(version: Version, parameters: readonly ES.Identifier[]): () => ES.Statement[] {
+  const keys = parameters.map((parameter) => version.keep(parameter));
+  const [memo, known] = [version.keep(js`procedure.memo`), version.temporary()];
+  const isShort = version.keep(
+    keys.length > 3 ? js`false` : allOf(keys.map((key) => js`isPageArgument(${key})`)),
+  );
+  const short = [0, 1, 2].map((position) => keys.at(position) ?? js`undefined`);
+  version.require(js`arguments.length === ${keys.length + 2} && ${memo} !== undefined`);
+  version.require(js`${isShort} || ${allOf(keys.map((key) => js`release(${key}) !== undefined`))}`);
+  version.emit(jsStatements`
+    ${known} = ${isShort} ? ${memo}.getShort(${short}) : ${memo}.get([${keys}]);
+    if (${known} !== undefined) return ${known};`);
+  return () => [
+    ifElse(js`${memo}.size >= kernel.limits.entries`, version.giveUp()),
+    ...jsStatements`if (${isShort}) ${memo}.setShort(${short}, result); else ${memo}.set([${keys}], result);`,
+  ];
 }

@@ -4,7 +4,7 @@ import type { Variable } from "../../../runtime/kernel/variables.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
 import { keyOf } from "../../analyse/variable-uses.js";
 import type { Double } from "../doubles.js";
-import type { Register } from "../formulas.js";
+import type { Formula, Register } from "../formulas.js";
 import { isSpellable } from "../names.js";
 import { ifElse, inSequence, js, jsStatements, name } from "../templates.js";
 import { location, privatePosition } from "../variables.js";
@@ -48,6 +48,10 @@ function kindOf(unit: Version, variable: Variable): RegisterState["kind"] {
   return unit.hints.isAlwaysFloat(variable) ? "float" : "real";
 }
 
+export function counterRegister(counter: ES.Expression): Register {
+  return integerRegister(counter, 2 * MAX_COUNTER);
+}
+
 function integerRegister(value: ES.Expression, bound: number): Register {
   return {
     kind: "register",
@@ -74,9 +78,9 @@ export function numberRegister(double: Double): Register {
   };
 }
 
-export function registerOf(unit: Version, variable: Variable): Register | undefined {
-  const counter = unit.counters.get(keyOf(variable));
-  if (counter !== undefined) return integerRegister(counter, 2 * MAX_COUNTER);
+export function registerOf(unit: Version, variable: Variable): Formula | undefined {
+  const bound = unit.bindings.get(keyOf(variable));
+  if (bound !== undefined) return bound;
   const state = stateOf(unit, variable);
   if (state === undefined) return undefined;
   if (state.kind === "constant") return constantRegister(unit, state);

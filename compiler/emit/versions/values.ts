@@ -8,7 +8,7 @@ import type { Value } from "../../../runtime/values/value.js";
 import { isTooWide } from "../../analyse/compilable.js";
 import { isArithmetic, isIndexing, operationOf } from "../../analyse/operations.js";
 import { isGenerator } from "../../analyse/shapes.js";
-import { sequenceTest } from "../calls.js";
+import { isSequence, sequenceTest } from "../calls.js";
 import { formulaOf, formulasOf, type Formula } from "../formulas.js";
 import { isAtom } from "../guard.js";
 import { constantValue, MAX_INLINE_ITEMS } from "../lists.js";
@@ -21,7 +21,9 @@ import { emitValue } from "../values.js";
 import { isStored, mayOwn, released } from "../variables.js";
 import { emitTypedCall } from "./calls.js";
 import { emitTypedCondition } from "./conditions.js";
-import { emitFold, emitTypedList } from "./generators.js";
+import { emitListOf } from "./courses.js";
+import { courseOf, emitFold } from "./generators.js";
+import { emitMapping } from "./mapping.js";
 import { emitNumber, isNumber } from "./numbers.js";
 import { boxedNumber, registerOf } from "./registers.js";
 import { Unsupported, type Version } from "./version.js";
@@ -37,13 +39,13 @@ export function emitTypedValue(unit: Version, code: Value): ES.Expression {
     return js`procedure.domain ?? NIL`;
   if (!(code instanceof Expression) || isTooWide(code)) throw new Unsupported();
   const { head, operands } = code;
-  const fold = emitFold(unit, code);
-  if (fold !== undefined) return fold;
+  const looped = emitFold(unit, code) ?? emitMapping(unit, code);
+  if (looped !== undefined) return looped;
   if (isIndexing(code) || operationOf(code) !== undefined) return borrowedValue(unit, formulaOf(unit, code));
   if (head === HOLD && operands.length === 1 && operands[0] instanceof Identifier)
     return unit.node(operands[0]);
   if (head === BOOL && operands.length === 1) {
-    unit.guarded((guard) => (guard.requireIntact(BOOL), true));
+    unit.requireIntact(BOOL);
     return emitTypedCondition(unit, operands[0]);
   }
   if (head === LAZY_AND || head === LAZY_OR) return emitTypedCondition(unit, code);
@@ -88,7 +90,7 @@ export function requireNoSequence(
   values: readonly ES.Expression[],
 ): void {
   const isDoubtful = (code: Value): boolean =>
-    !isArithmetic(code) && !(isStored(code) && registerOf(unit, code));
+    !isArithmetic(code) && !(isStored(code) && registerOf(unit, code)?.kind === "register");
   const test = sequenceTest(
     codes.filter(isDoubtful),
     values.filter((_, position) => isDoubtful(codes[position])),
@@ -99,12 +101,11 @@ export function requireNoSequence(
 function emitList(unit: Version, { items }: List): ES.Expression {
   const [first, second] = items;
   if (items.length === 1 && first instanceof Expression && isGenerator(first))
-    return emitTypedList(unit, first);
+    return emitListOf(unit, courseOf(unit, first));
   if (items.length === 2 && isCall(first, OP) && first.operands.length === 1) {
     const [list, item] = [first.operands[0], second].map((part) => emitBorrowed(unit, part));
-    return unit.guarded(
-      (guard) => (guard.requireIntact(OP), guard.present(js`longerList(kernel, ${list}, ${item})`)),
-    );
+    unit.requireIntact(OP);
+    return unit.guarded((guard) => guard.present(js`longerList(kernel, ${list}, ${item})`));
   }
   if (items.length > MAX_INLINE_ITEMS) throw new Unsupported();
   const formulas = formulasOf(unit, items);
@@ -113,6 +114,8 @@ function emitList(unit: Version, { items }: List): ES.Expression {
     formulas.every((item) => (isNumber(item) || item.kind === "entry") && !unit.takesForInteger(item.hint));
   if (isPacked) return js`new FloatList([${formulas.map((item) => emitNumber(unit, item, "float").value)}])`;
   const values = formulas.map((item) => unit.keep(releasedValue(unit, item)));
+  if (items.length === 1 && !isNumber(formulas[0]))
+    return js`${isSequence(values[0])} ? listOfSequence(kernel, ${values}) : new List([${values}])`;
   requireNoSequence(unit, items, values);
   return js`new List([${values}])`;
 }

@@ -4,15 +4,15 @@
  * its variables can be plain integers and doubles.
  */
 import type * as ES from "estree";
-import { definitionOf } from "../../../runtime/kernel/registry.js";
 import { Expression } from "../../../runtime/values/expression.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
 import type { Value } from "../../../runtime/values/value.js";
 import type { Hint } from "../../analyse/number-hints.js";
 import { operationOf } from "../../analyse/operations.js";
-import { contains, isStatement } from "../../analyse/shapes.js";
+import { contains, mayCall } from "../../analyse/shapes.js";
 import type { Storage } from "../../analyse/storage.js";
 import { variableUses, type Use } from "../../analyse/variable-uses.js";
+import type { Formula } from "../formulas.js";
 import { Guard } from "../guard.js";
 import { allOf, ifElse, js, jsStatements, name } from "../templates.js";
 import { ASSUMPTIONS, Unit, type Assumption } from "../unit.js";
@@ -39,8 +39,8 @@ export class Version extends Unit {
   readonly uses: Map<string, Use>;
   /** By `keyOf`. */
   readonly registers = new Map<string, RegisterState>();
-  /** The variables of the loops and generators being emitted, as 32-bit integers. */
-  readonly counters = new Map<string, ES.Expression>();
+  /** What stands for a variable in the code being emitted: a loop's counter, or the item that an inlined function gets. */
+  readonly bindings = new Map<string, Formula>();
   readonly failureLabel = this.label();
   /** Left when a callee has given up, which says nothing about this version's flavour. */
   readonly calleeLabel = this.label();
@@ -59,12 +59,12 @@ export class Version extends Unit {
     code: Value,
     readonly flavour: Flavour,
     storage: Storage,
-    /** How many more calls MAXDEPTH allows. */
-    readonly room: ES.Expression,
+    /** How many more nested calls MAXDEPTH allows. */
+    public room: ES.Expression,
   ) {
     super(parent.links, parent.hints, storage, parent.variableNames, parent.parameterCount);
     this.uses = variableUses(code);
-    this.callsProcedures = contains(code, isProcedureCall);
+    this.callsProcedures = mayCall(code);
   }
 
   /** Nothing in a version can change the kernel's flags, so they are tested once. */
@@ -76,6 +76,16 @@ export class Version extends Unit {
   /** Of the JavaScript function. */
   get ownName(): ES.Identifier {
     return name(`${this.flavour}$${this.region === undefined ? "body" : "loop"}`);
+  }
+
+  /** Marks the containers of the version's own variables. No two running quick bodies have the same room. */
+  override get owner(): ES.Expression {
+    return this.region === undefined ? js`$room` : super.owner;
+  }
+
+  requireIntact(name: Identifier): void {
+    this.inline(name);
+    this.assuming("inlining");
   }
 
   assumed(): ES.Expression {
@@ -124,16 +134,16 @@ export class Version extends Unit {
 
   /** Emits a statement or, if there is no way for it, gives up there. */
   orGiveUp(emit: () => void): void {
-    const { exits, region, valueDepth } = this;
+    const { exits, region, valueDepth, room } = this;
     const point = region?.next ?? region?.point;
-    const counters = [...this.counters];
+    const bindings = [...this.bindings];
     try {
       this.emit(this.branch(emit)[0]);
     } catch (thrown) {
       if (!(thrown instanceof Unsupported)) throw thrown;
-      Object.assign(this, { exits, valueDepth });
-      this.counters.clear();
-      for (const [key, counter] of counters) this.counters.set(key, counter);
+      Object.assign(this, { exits, valueDepth, room });
+      this.bindings.clear();
+      for (const [key, formula] of bindings) this.bindings.set(key, formula);
       if (region !== undefined) this.emit(jsStatements`${region.resume} = ${point ?? 0};`);
       this.emit(this.failureLabel.jump());
     }
@@ -165,12 +175,4 @@ export function inFlavours<Result>(
 function isFormulaOfOthers(node: Value): boolean {
   const yields = operationOf(node)?.yields;
   return node instanceof Expression && yields !== "float" && yields !== "analytic";
-}
-
-export function isProcedureCall(node: Value): boolean {
-  if (!(node instanceof Expression) || isStatement(node)) return false;
-  const { head } = node;
-  return (
-    !(head instanceof Identifier) || !(head.name.startsWith("_") || definitionOf(head.name) !== undefined)
-  );
 }

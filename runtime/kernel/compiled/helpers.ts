@@ -14,15 +14,8 @@ export * from "./control.js";
 export * from "./machine-numbers.js";
 export * from "./spills.js";
 export * from "./variables.js";
-export {
-  checksNoInnerCall,
-  declined,
-  isOrdinary,
-  longerList,
-  LoopSite,
-  QuickSite,
-  withinLimits,
-} from "./versions.js";
+export * from "./version-sites.js";
+export * from "./versions.js";
 export { flatSequenceOf, NULL, Sequence } from "../../values/expression.js";
 export { equal } from "../../values/equality.js";
 export { FloatList, packedList } from "../../values/float-list.js";
@@ -31,6 +24,7 @@ export { List } from "../../values/list.js";
 export { cosOfDouble, lnOfDouble, powerOfDoubles, sinOfDouble } from "../../values/numbers/doubles.js";
 export { Float } from "../../values/numbers/types.js";
 export { lend, reclaim, release, VARIABLE } from "../../values/ownership.js";
+export { isPageArgument } from "../../values/result-pages.js";
 export { Scope } from "../../values/procedure.js";
 export { NIL } from "../../values/symbols.js";
 export { basicDomain, domainOf, isMinusInfinity } from "../domains.js";

@@ -1,92 +1,16 @@
-// Choosing among the versions of a loop or procedure, and what only versions call.
+// What only versions call. Nothing here has an effect that a script could see, and `undefined` means giving up.
+import { ArrayValue, HfArray } from "../../values/array.js";
 import { Sequence } from "../../values/expression.js";
 import { Fault } from "../../values/fault.js";
-import { List } from "../../values/list.js";
-import { release } from "../../values/ownership.js";
-import type { Quick, QuickBody } from "../../values/procedure.js";
+import { List, slicedItems } from "../../values/list.js";
+import { release, type Owner } from "../../values/ownership.js";
+import { Table } from "../../values/table.js";
 import type { Value } from "../../values/value.js";
 import { LibraryFunction } from "../builtins.js";
 import type { Cell } from "../cell.js";
+import { owned, storeItem } from "../entries.js";
 import type { Kernel } from "../kernel.js";
-
-/** The point at which a version stopped is negative if that was by plan, and 0 at the end of a slice. */
-type LoopState = readonly [point: number, rounds: number, ...variables: unknown[]];
-type LoopVersion = (...variables: unknown[]) => LoopState | undefined;
-
-/** The pause after a miss doubles, up to this power of two. */
-const MAX_MISSES = 16;
-/** A version that has run more rounds has paid for its call. */
-const FEW_ROUNDS = 32;
-
-export class LoopSite {
-  version: LoopVersion;
-  private misses = 0;
-  /** The rounds to leave to the general code. */
-  private wait = 0;
-
-  constructor(private readonly flavours: readonly LoopVersion[]) {
-    this.version = flavours[0];
-  }
-
-  isDue(): boolean {
-    return this.wait === 0 || this.wait-- < 0;
-  }
-
-  /** Where the general code takes over. */
-  pointOf(state: LoopState | undefined): number {
-    const point = state === undefined ? 0 : state[0];
-    if (state !== undefined && (point <= 0 || state[1] > FEW_ROUNDS)) this.misses = 0;
-    else this.missed();
-    return Math.abs(point);
-  }
-
-  /** A single miss is common in a first round, which copies a container or sets an identifier. */
-  private missed(): void {
-    const { flavours } = this;
-    if (++this.misses % 2 === 0) this.version = after(flavours, this.version);
-    this.wait = (1 << Math.min(this.misses >> 1, MAX_MISSES)) >> 2;
-  }
-}
-
-function after<Flavour>(flavours: readonly Flavour[], flavour: Flavour): Flavour {
-  return flavours[(flavours.indexOf(flavour) + 1) % flavours.length];
-}
-
-/** A procedure that is called once may run for long, and a miss at its end would double that. */
-const FIRST_CALLS = 2;
-/** For each time that the kernel has polled during work that was thrown away. */
-const CALLS_PER_POLL = 16_000;
-
-export class QuickSite implements Quick {
-  body: QuickBody;
-  /** The calls to leave to the general code. */
-  wait = FIRST_CALLS;
-  private flavour: QuickBody;
-  private misses = 0;
-
-  constructor(private readonly flavours: readonly QuickBody[]) {
-    this.body = this.flavour = flavours[0];
-  }
-
-  countDown(): void {
-    if (--this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
-  }
-
-  switchFlavour(): void {
-    if (this.flavours.length > 1) this.body = this.flavour = after(this.flavours, this.flavour);
-  }
-
-  missed(polls: number): void {
-    this.misses = Math.min(this.misses + 1, MAX_MISSES);
-    this.wait = ((1 << this.misses) >> 2) + Math.min(polls * CALLS_PER_POLL, 2 ** 29);
-    // Other versions call the body without a look at `wait`.
-    if (this.wait > FIRST_CALLS) this.body = declined;
-  }
-}
-
-export function declined(): undefined {
-  return undefined;
-}
+import { listItem } from "./peeks.js";
 
 /** Whether an assignment to the identifier does nothing but store. */
 export function isOrdinary({ protection, setting, original, form }: Cell): boolean {
@@ -105,7 +29,7 @@ export function longerList(kernel: Kernel, list: Value, item: Value): List | und
   return release(list).followedBy([release(item)]);
 }
 
-export function withinLimits(
+export function unlessFailing(
   kernel: Kernel,
   callee: LibraryFunction,
   a: Value,
@@ -120,4 +44,28 @@ export function withinLimits(
       return undefined;
     throw thrown;
   }
+}
+
+/** A container that `owner` may change. Any other value stays as it is. */
+export function ownCopy(kernel: Kernel, value: Value | undefined, owner: Owner): Value | undefined {
+  const isContainer =
+    value instanceof List ||
+    value instanceof Table ||
+    value instanceof ArrayValue ||
+    value instanceof HfArray;
+  return isContainer ? owned(kernel, value, owner) : value;
+}
+
+/** Gives an owned list its own copy of a row. */
+export function ownRow(kernel: Kernel, list: Value, number: number): List | undefined {
+  const row = listItem(list, number);
+  if (!(list instanceof List && row instanceof List)) return undefined;
+  const copy = owned(kernel, row, list);
+  storeItem(kernel, list, number - 1, copy);
+  return copy;
+}
+
+/** Setting `length` leaves the compiled code. */
+export function trimmed(items: readonly Value[], end: number): readonly Value[] {
+  return end === items.length ? items : slicedItems(items, 0, end);
 }
