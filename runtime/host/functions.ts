@@ -1,9 +1,10 @@
 // Procedures as JavaScript functions, and the other way round.
 import { createBuiltin } from "../kernel/builtins.js";
-import { closureOf } from "../kernel/procedures.js";
+import { closureOf, findCompiled } from "../kernel/procedures.js";
 import { Expression, symbolicCall } from "../values/expression.js";
 import {
   MAX_FORMULA_ARITY,
+  mayHaveFormula,
   Procedure,
   ProcedureCode,
   type Builtin,
@@ -40,19 +41,14 @@ export function callerOf(session: Session, callee: Value): HostFunction {
   const arity = callee.code.parts.parameters.length;
   if (arity < 1 || arity > MAX_FORMULA_ARITY) return general;
   const direct = directCaller(session, callee, arity, general);
-  const { kernel } = session;
   const { code } = callee;
-  const isRemembering = callee.memo !== undefined;
-  return (...args) => {
-    const x = args[0];
-    const y = arity > 1 ? args[1] : 0;
-    const z = arity > 2 ? args[2] : 0;
-    if (args.length !== arity || typeof x !== "number" || typeof y !== "number" || typeof z !== "number")
-      return general(...args);
-    const result =
-      code.formula === undefined || isRemembering || !kernel.doubles ? NaN : code.formula(x, y, z);
-    return Number.isNaN(result) ? direct(x, y, z) : result;
-  };
+  if (callee.memo !== undefined || !mayHaveFormula(code)) return direct;
+  findCompiled(session.kernel, code);
+  const formulaCaller = (): HostFunction | undefined =>
+    code.formula?.<unknown, HostValue>([(_, ...args) => direct(...args), (result) => result]);
+  // A procedure that was made at run time is compiled only once it is hot.
+  let late: HostFunction | undefined;
+  return formulaCaller() ?? ((...args) => ((late ??= formulaCaller()) ?? direct)(...args));
 }
 
 /** Calls with a few numbers, without building an array, a closure or a checkpoint. */
@@ -61,9 +57,13 @@ function directCaller(
   procedure: Procedure,
   arity: number,
   general: HostFunction,
-): (a: number, b: number, c: number) => HostValue {
-  return (a, b, c) => {
-    if (!session.allowsDirectCall) return general(...[a, b, c].slice(0, arity));
+): HostFunction {
+  return (...args) => {
+    const a = args[0];
+    const b = arity > 1 ? args[1] : 0;
+    const c = arity > 2 ? args[2] : 0;
+    const areNumbers = typeof a === "number" && typeof b === "number" && typeof c === "number";
+    if (!areNumbers || args.length !== arity || !session.allowsDirectCall) return general(...args);
     let result: HostValue;
     try {
       const x = fromNumber(session, a);

@@ -38,16 +38,17 @@ export class CompiledModule {
   procedure(name: string): HostFunction {
     let cell: Cell | undefined;
     let bound: Value | undefined;
-    let caller: HostFunction | undefined;
-    const exported: HostFunction = (...args) => {
-      if (caller === undefined || cell?.value !== bound) {
-        const session = (this.shared ??= this.start({}));
-        const named = (cell = session.kernel.cellNamed(name));
-        caller = callerOf(session, session.enter(() => session.kernel.evaluate(named.name)) ?? named.name);
-        bound = named.value;
-      }
+    const rebind: HostFunction = (...args) => {
+      const session = (this.shared ??= this.start({}));
+      const named = session.kernel.cellNamed(name);
+      caller = callerOf(session, session.enter(() => session.kernel.evaluate(named.name)) ?? named.name);
+      cell = named;
+      bound = named.value;
       return caller(...args);
     };
+    let caller = rebind;
+    // One call for both cases: see `emitHostFormula`.
+    const exported: HostFunction = (...args) => (cell?.value === bound ? caller : rebind)(...args);
     return Object.defineProperty(exported, "name", { value: name });
   }
 

@@ -109,7 +109,7 @@ export function callProcedure(kernel: Kernel, procedure: Procedure, args: readon
 
 function runBody(kernel: Kernel, procedure: Procedure, args: readonly Value[]): Value {
   const { code } = procedure;
-  if (code.entry === undefined && code.arrayEntry === undefined) findCompiled(kernel, code);
+  findCompiled(kernel, code);
   const { entry, arrayEntry } = code;
   if (arrayEntry !== undefined) return arrayEntry(procedure, args);
   if (entry === undefined) return interpret(kernel, procedure, args);
@@ -118,7 +118,11 @@ function runBody(kernel: Kernel, procedure: Procedure, args: readonly Value[]): 
   return entry.apply(procedure, args.slice(0, code.parts.parameters.length));
 }
 
-function findCompiled(kernel: Kernel, code: ProcedureCode): void {
+export function findCompiled(kernel: Kernel, code: ProcedureCode): void {
+  if (code.entry === undefined && code.arrayEntry === undefined) askForCompiled(kernel, code);
+}
+
+function askForCompiled(kernel: Kernel, code: ProcedureCode): void {
   for (const source of kernel.unitSources) {
     const compiled = source.procedure(kernel, code);
     if (compiled === undefined) continue;

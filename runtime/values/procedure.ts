@@ -33,9 +33,18 @@ export type Entry = (this: Procedure, ...args: Value[]) => Value;
 /** How a procedure is called with a flat array of arguments, which it may keep. */
 export type ArrayEntry = (procedure: Procedure, args: readonly Value[]) => Value;
 
-/** Plain arithmetic on JavaScript numbers, while floats are doubles. NaN means that the real body must run. */
-export type HostFormula = (x: number, y: number, z: number) => number;
+/**
+ * Makes the JavaScript function for a body of plain arithmetic. That function ends by calling the second way with
+ * its result, or else the first, which must run the real body. Its own arguments follow the result.
+ */
+export type HostFormula = <Argument, Result>(
+  ways: readonly ((result: number, ...args: Argument[]) => Result)[],
+) => (...args: Argument[]) => Result;
 export const MAX_FORMULA_ARITY = 3;
+
+export function mayHaveFormula({ parts: { parameters, locals } }: ProcedureCode): boolean {
+  return parameters.length > 0 && parameters.length <= MAX_FORMULA_ARITY && locals.length === 0;
+}
 
 /** The body on unboxed floats, if it has no effects. NaN, as an argument, is a missing one; as the result, it means that the real body must run. */
 export type DoubleEntry = (procedure: Procedure, ...args: number[]) => number;

@@ -99,6 +99,14 @@ describe("a procedure as a function", () => {
       4,
       0.5,
       94906267,
+      2 ** 13,
+      2 ** 17 + 1,
+      2 ** 25 - 1,
+      -(2 ** 26),
+      2 ** 52,
+      1e-60,
+      1e-125,
+      1e-150,
       2 ** 53 - 1,
       2 ** 53,
       1e-170,
@@ -110,7 +118,7 @@ describe("a procedure as a function", () => {
     const { formula } = fc.letrec((tie) => ({
       formula: fc.oneof(
         { maxDepth: 3 },
-        fc.constantFrom("x", "y", "x", "y", "0", "3", "2.0", "0.1"),
+        fc.constantFrom("x", "y", "x", "y", "0", "3", "2.0", "0.1", "1e25", "1e-200", "94906267"),
         fc
           .tuple(tie("formula"), fc.constantFrom(..."+-*/"), tie("formula"))
           .map((parts) => `(${parts.join(" ")})`),
@@ -139,6 +147,22 @@ describe("a procedure as a function", () => {
       seed: 1,
       numRuns: fuzzRuns(200),
     });
+  });
+
+  test("of plain arithmetic takes any arguments, compiled early or late", () => {
+    const kernel = createKernel();
+    for (const source of ["(x, y) -> x*y - y", 'eval(text2expr("(x, y) -> x*y - y"))']) {
+      const f = kernel.run(source);
+      for (let i = 0; i < 50; i++) expect(f(i, 2)).toBe(2 * i - 2);
+      expect([f(3, 2, 9), f(undefined, 3, 2), f(3n, float(0.5)), f(2 ** 40, 2 ** 20)]).toEqual([
+        4,
+        4,
+        1,
+        2n ** 60n - 2n ** 20n,
+      ]);
+      expect([f.length, errorOf(() => f("3", 2)).code]).toEqual([0, "operand"]);
+      expect(() => f(3, 2, Symbol())).toThrow("has no MuPAD value");
+    }
   });
 
   test("of plain arithmetic heeds DIGITS, rebinding and remembered values", () => {
