@@ -25,6 +25,13 @@ export interface ModuleDescription {
   readonly scripts: readonly CompiledScript[];
 }
 
+/** What an exported name stood for when it was last called. */
+interface Binding {
+  cell: Cell | undefined;
+  value: Value | undefined;
+  caller: HostFunction;
+}
+
 export class CompiledModule {
   private shared: Session | undefined;
   private hasWarned = false;
@@ -36,19 +43,18 @@ export class CompiledModule {
 
   /** A named export. It follows the identifier, should the script assign it anew. */
   procedure(name: string): HostFunction {
-    let cell: Cell | undefined;
-    let bound: Value | undefined;
     const rebind: HostFunction = (...args) => {
       const session = (this.shared ??= this.start({}));
-      const named = session.kernel.cellNamed(name);
-      caller = callerOf(session, session.enter(() => session.kernel.evaluate(named.name)) ?? named.name);
-      cell = named;
-      bound = named.value;
-      return caller(...args);
+      const cell = session.kernel.cellNamed(name);
+      bound.caller = callerOf(session, session.enter(() => session.kernel.evaluate(cell.name)) ?? cell.name);
+      bound.cell = cell;
+      bound.value = cell.value;
+      return bound.caller(...args);
     };
-    let caller = rebind;
-    // One call for both cases: see `emitHostFormula`.
-    const exported: HostFunction = (...args) => (cell?.value === bound ? caller : rebind)(...args);
+    const bound: Binding = { cell: undefined, value: undefined, caller: rebind };
+    // No `let`, and one call for both cases: either would be an exit from the host's loop (see `emitHostFormula`).
+    const exported: HostFunction = (...args) =>
+      (bound.cell?.value === bound.value ? bound.caller : rebind)(...args);
     return Object.defineProperty(exported, "name", { value: name });
   }
 
