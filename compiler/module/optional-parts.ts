@@ -49,6 +49,11 @@ const OPTIONAL_PARTS: readonly OptionalPart[] = [
     },
   },
   {
+    // Only a gain in speed, kept for the scripts that are likely to read long chains.
+    users: ["library/levels.js"],
+    standIns: { "kernel/flat-chains.js": idle("noteWalk") },
+  },
+  {
     users: ["library/files/access.js"],
     standIns: { "host/process/files.js": "export const PROCESS_FILES = undefined;" },
   },

@@ -1,6 +1,7 @@
 import type { Builtin, Procedure } from "../values/procedure.js";
 import type { Identifier } from "../values/symbols.js";
 import type { Value } from "../values/value.js";
+import type { FlatChain } from "./flat-chains.js";
 import type { SettingDefinition } from "./registry.js";
 import type { StatementForm } from "./statements.js";
 
@@ -26,6 +27,9 @@ export class Cell {
   setting: SettingDefinition | undefined = undefined;
   /** Some value is marked as settled on the grounds that this name is free. */
   seenFree = false;
+  /** How often the value has been found to be a numeric chain, and that chain once it is hot. */
+  walks = 0;
+  chain: FlatChain | undefined = undefined;
 
   /** @param form how the statement of this name runs; such a name can never be rebound */
   constructor(

@@ -16,7 +16,7 @@ import { reach } from "./frame.js";
 import { evaluateIndex, slotContainer, slotOperands } from "./indexing.js";
 import { valueOfStatement } from "./jumps.js";
 import type { Kernel } from "./kernel.js";
-import { numericValue } from "./numeric-chains.js";
+import { walkedChain } from "./numeric-chains.js";
 import { closureOf } from "./procedures.js";
 import { extendSettled, isSettledSequence, settlementOf, UNSETTLED } from "./settled.js";
 import { findSlot } from "./slots.js";
@@ -76,7 +76,7 @@ export function lookUp(kernel: Kernel, cell: Cell): Value {
   if (cell.inert === true) return value;
   // Tried once, at the start of a chain, so that failing costs no more than one walk.
   if (frame.descent === 0 && kernel.pristine === true) {
-    const number = numericValue(kernel, value, Math.min(frame.level, kernel.maxLevel - 1) - 1);
+    const number = cell.chain?.valueAt(frame.level) ?? walkedChain(kernel, cell, frame.level);
     if (number !== undefined) return number;
   }
   frame.descent++;

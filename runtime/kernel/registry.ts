@@ -5,6 +5,7 @@ import type { Kernel } from "./kernel.js";
 /**
  * Computes the result for the commonest arguments, or gives `undefined` to leave them to `run`.
  * They come as they are: borrowed, not overloaded, and with sequences among them.
+ * That of a function that holds its arguments must not evaluate them, as locals are out of its reach.
  */
 export type Shortcut = (kernel: Kernel, a: Value, b?: Value, c?: Value, d?: Value) => Value | undefined;
 

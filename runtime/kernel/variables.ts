@@ -50,6 +50,8 @@ export function takesValues(callee: Value | undefined): callee is Procedure | Bu
 /** Derives the fields that emitted code reads. */
 export function refresh(cell: Cell): void {
   const { value } = cell;
+  cell.walks = 0;
+  cell.chain = undefined;
   cell.inert = value !== undefined && isOpaque(value) && cell.setting?.get === undefined;
   cell.callee = takesValues(value) ? value : undefined;
   // Emitted code changes an owned container without a look at the protection.

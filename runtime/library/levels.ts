@@ -50,6 +50,10 @@ defineTopic("levels", {
     holds: true,
     help: "level(x, n): evaluates x with n in place of LEVEL.",
     run: level,
+    shortcut: (kernel, code, limit = kernel.maxLevel, extra) =>
+      code instanceof Identifier && typeof limit === "number" && extra === undefined
+        ? kernel.cell(code).chain?.valueAt(limit)
+        : undefined,
   },
   val: {
     arity: 1,

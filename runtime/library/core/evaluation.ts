@@ -5,6 +5,7 @@ import { defineTopic, type FunctionDefinition } from "../../kernel/registry.js";
 import { flatten, isCall, sequenceOf, symbolicCall } from "../../values/expression.js";
 import { Fault } from "../../values/fault.js";
 import { RANGE } from "../../values/heads.js";
+import { isNumeric } from "../../values/numbers/types.js";
 import { release } from "../../values/ownership.js";
 import type { Value } from "../../values/value.js";
 
@@ -58,6 +59,7 @@ defineTopic("core/evaluation", {
     arity: [0, Infinity],
     help: "eval(x, ...): evaluates its evaluated arguments once more.",
     run: (kernel, args) => evaluateAfresh(kernel, sequenceOf(args)),
+    shortcut: (_, value, extra) => (extra === undefined && isNumeric(value) ? value : undefined),
   },
   args: {
     arity: [0, 1],
