@@ -26,7 +26,7 @@ export interface Arguments {
 export function emitCall(unit: Unit, code: Expression, replaced?: Variable): ES.Expression {
   const result = unit.temporary();
   const callee = unit.keep(calleeOf(unit, code));
-  const held = jsStatements`${result} = ${evaluated(unit, code, callee)};`;
+  const held = jsStatements`${result} = ${heldInvocation(unit, code, callee)};`;
   const [direct] = unit.branch(() => {
     const { values, reclaims } = emitArguments(unit, code.operands, code);
     unit.emit(jsStatements`frame.at = ${unit.at(code)};`);
@@ -101,14 +101,23 @@ function mayBeSequence(code: Value): boolean {
 }
 
 /** Whether the library's function has one. Emitted code asks the callee, which may be another. */
-function hasShortcut({ head, operands }: Expression): boolean {
+function hasShortcut({ head, operands }: Expression, holds = false): boolean {
   const definition = head instanceof Identifier ? definitionOf(head.name) : undefined;
   return (
     definition !== undefined &&
     "shortcut" in definition &&
+    (definition.holds ?? false) === holds &&
     operands.length > 0 &&
     operands.length <= MAX_SHORTCUT_ARGUMENTS
   );
+}
+
+/** A shortcut runs no code that it is given, so no variable need be spilled for it. */
+function heldInvocation(unit: Unit, code: Expression, callee: ES.Expression): ES.Expression {
+  const general = evaluated(unit, code, callee);
+  if (!hasShortcut(code, true)) return general;
+  const operands = code.operands.map((operand) => unit.node(operand));
+  return js`(frame.at = ${unit.at(code)}, ${callee}.shortcut?.(kernel, ${operands})) ?? ${general}`;
 }
 
 function invocation(
