@@ -116,6 +116,8 @@ function procedureOperands({ parts }: ProcedureCode, procedure: Procedure | unde
 
 /** What `for x in` and `$ x in` walk through: the operands, as a domain's `op` slot shows them. */
 export function visibleOperands(kernel: Kernel, value: Value): readonly Value[] {
+  if (value instanceof List || value instanceof Sequence) return value.items;
+  if (value instanceof Expression) return value.operands;
   const shown = value instanceof Element ? overload(kernel, "op", [value]) : undefined;
   return shown === undefined ? operandsOf(kernel, value) : itemsOf(shown);
 }

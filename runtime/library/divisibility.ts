@@ -8,12 +8,16 @@ import { ANY, NATURAL, onIntegers } from "./integers/signatures.js";
 import { squareRootFloor } from "./integers/squares.js";
 
 defineTopic("divisibility", {
-  igcd: onIntegers(
-    "igcd(a, b, ...): the greatest common divisor of integers.",
-    [ANY],
-    (kernel, args) => args.reduce<Integer>((divisor, n) => gcd(divisor, n, kernel), 0),
-    [0, Infinity],
-  ),
+  igcd: {
+    ...onIntegers(
+      "igcd(a, b, ...): the greatest common divisor of integers.",
+      [ANY],
+      (kernel, args) => args.reduce<Integer>((divisor, n) => gcd(divisor, n, kernel), 0),
+      [0, Infinity],
+    ),
+    shortcut: (_, a, b, more) =>
+      typeof a === "number" && typeof b === "number" && more === undefined ? gcd(a, b) : undefined,
+  },
   ilcm: onIntegers(
     "ilcm(a, b, ...): the least common multiple of integers.",
     [ANY],

@@ -10,7 +10,9 @@ import { equal } from "../values/equality.js";
 import { Expression, Sequence, sequenceOf } from "../values/expression.js";
 import { invalidArgumentCount } from "../values/fault.js";
 import { FiniteSet } from "../values/finite-set.js";
+import { FloatList } from "../values/float-list.js";
 import { List } from "../values/list.js";
+import { Float } from "../values/numbers/types.js";
 import { release } from "../values/ownership.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
@@ -32,9 +34,24 @@ function appended(kernel: Kernel, args: readonly Value[]): Value {
 /** Up to so many items, a loop beats `indexOf`. */
 const FEW = 32;
 
-function positionInList(kernel: Kernel, { items }: List, wanted: Value, start: number): number {
-  kernel.tick(items.length >> 4);
+/** Tells most lists apart without the bookkeeping of `equal`. */
+function plainlyDiffer(a: List, b: List): boolean {
+  if (a.size !== b.size) return true;
+  if (a.size === 0) return false;
+  const first = a.itemAt(0);
+  const last = a.itemAt(a.size - 1);
+  return (
+    (typeof first === "number" && !equal(first, b.itemAt(0))) ||
+    (typeof last === "number" && !equal(last, b.itemAt(a.size - 1)))
+  );
+}
+
+function positionInList(kernel: Kernel, list: List, wanted: Value, start: number): number {
+  kernel.tick(list.size >> 4);
   if (start < 1) return 0;
+  if (list.doubles !== undefined)
+    return wanted instanceof Float ? list.doubles.indexOf(wanted.value, start - 1) + 1 : 0;
+  const { items } = list;
   if (typeof wanted === "number" && items.length <= FEW) {
     for (let i = start - 1; i < items.length; i++) {
       const item = items[i];
@@ -43,7 +60,11 @@ function positionInList(kernel: Kernel, { items }: List, wanted: Value, start: n
     return 0;
   }
   if (typeof wanted !== "object" || wanted.kind === "identifier") return items.indexOf(wanted, start - 1) + 1;
-  for (let i = start - 1; i < items.length; i++) if (equal(items[i], wanted)) return i + 1;
+  for (let i = start - 1; i < items.length; i++) {
+    const item = items[i];
+    if (wanted instanceof List && item instanceof List && plainlyDiffer(wanted, item)) continue;
+    if (equal(item, wanted)) return i + 1;
+  }
   return 0;
 }
 
@@ -66,13 +87,23 @@ function containment(kernel: Kernel, args: readonly Value[]): Value {
   throw unexpected(kernel, "a list, a set, a table or a domain", container);
 }
 
+function revertedList(kernel: Kernel, list: List): List {
+  const { size, doubles } = release(list);
+  kernel.tick(size >> 4);
+  if (doubles !== undefined) return new FloatList(doubles.toReversed());
+  const { items } = list;
+  const reversed = new Array<Value>(size);
+  for (let i = 0; i < size; i++) reversed[i] = items[size - 1 - i];
+  return new List(reversed);
+}
+
 function reverted(kernel: Kernel, [value]: readonly Value[]): Value {
   if (typeof value !== "string" && !(value instanceof List))
     throw unexpected(kernel, "a list or a string", value);
-  const { length } = value instanceof List ? value.items : value;
-  checkLimit(kernel, "entries", length);
-  kernel.tick(length >> 4);
-  return value instanceof List ? new List(value.items.toReversed()) : Array.from(value).reverse().join("");
+  checkLimit(kernel, "entries", value instanceof List ? value.size : value.length);
+  if (value instanceof List) return revertedList(kernel, value);
+  kernel.tick(value.length >> 4);
+  return Array.from(value).reverse().join("");
 }
 
 defineTopic("lists", {
@@ -101,5 +132,13 @@ defineTopic("lists", {
       return container instanceof Table || container instanceof FiniteSet ? container.has(key) : undefined;
     },
   },
-  revert: { arity: 1, help: "revert(x): a list or string backwards.", run: reverted },
+  revert: {
+    arity: 1,
+    help: "revert(x): a list or string backwards.",
+    run: reverted,
+    shortcut: (kernel, list, more) =>
+      list instanceof List && more === undefined && list.size <= kernel.limits.entries
+        ? revertedList(kernel, list)
+        : undefined,
+  },
 });

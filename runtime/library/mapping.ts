@@ -2,7 +2,7 @@
 import { expectList } from "../kernel/arguments.js";
 import { callNamed, callWith, flatArguments } from "../kernel/calls.js";
 import type { Kernel } from "../kernel/kernel.js";
-import { decide } from "../kernel/logic.js";
+import { decide, type Truth } from "../kernel/logic.js";
 import { operandsOf } from "../kernel/operands.js";
 import { defineTopic, type Shortcut } from "../kernel/registry.js";
 import { ArrayValue, HfArray } from "../values/array.js";
@@ -17,7 +17,7 @@ import { NIL } from "../values/symbols.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
 import { mappedDoubles, zippedDoubles } from "./containers/float-lists.js";
-import { unaryCaller } from "./containers/repeated-calls.js";
+import { truthOfCall, unaryCaller } from "./containers/repeated-calls.js";
 import { tableOf } from "./containers/equations.js";
 import { plainCall, simplifiedCall, withOperands } from "./containers/rebuild.js";
 import { UNSIMPLIFIED } from "./containers/replacing.js";
@@ -65,14 +65,17 @@ function mapOver(kernel: Kernel, args: readonly Value[]): Value {
   );
 }
 
+function classOf(truth: Truth): number {
+  return truth === true ? 0 : truth === false ? 1 : 2;
+}
+
 /** The operands for which the criterion is TRUE, FALSE and UNKNOWN. */
 function classify(kernel: Kernel, args: readonly Value[], origin: string): Value[][] {
   const [value] = args;
   const criterion = unaryCaller(kernel, ...calleeAndExtra(kernel, args));
   const classes: Value[][] = [[], [], []];
   for (const operand of isCollection(value) || value instanceof Table ? operandsOf(kernel, value) : [value]) {
-    const truth = decide(kernel, criterion(operand), origin);
-    classes[truth === true ? 0 : truth === false ? 1 : 2].push(operand);
+    classes[classOf(decide(kernel, criterion(operand), origin))].push(operand);
   }
   return classes;
 }
@@ -113,12 +116,40 @@ function mappedList(kernel: Kernel, { items }: List, callee: Procedure, extra: V
   return new List(isFlat ? results : flatArguments(kernel, results));
 }
 
+function isPlainExtra(extra: Value | undefined, more: Value | undefined): boolean {
+  return more === undefined && !(extra instanceof Sequence);
+}
+
 const mapShortcut: Shortcut = (kernel, list, callee, extra, more) => {
-  const isPlain = more === undefined && extra !== UNSIMPLIFIED && !(extra instanceof Sequence);
+  const isPlain = extra !== UNSIMPLIFIED && isPlainExtra(extra, more);
   if (!(list instanceof List && callee instanceof Procedure && isPlain)) return undefined;
   return (
     mappedDoubles(kernel, list, callee, extra) ?? mappedList(kernel, release(list), callee, release(extra))
   );
+};
+
+const selectShortcut: Shortcut = (kernel, list, callee, extra, more) => {
+  if (!(list instanceof List && callee instanceof Procedure && isPlainExtra(extra, more))) return undefined;
+  const { size } = release(list);
+  release(extra);
+  const selected: Value[] = [];
+  for (let i = 0; i < size; i++) {
+    const item = list.itemAt(i);
+    if (truthOfCall(kernel, callee, item, extra, "select") === true) selected.push(item);
+  }
+  return new List(flatArguments(kernel, selected));
+};
+
+const splitShortcut: Shortcut = (kernel, list, callee, extra, more) => {
+  if (!(list instanceof List && callee instanceof Procedure && isPlainExtra(extra, more))) return undefined;
+  const { size } = release(list);
+  release(extra);
+  const classes: Value[][] = [[], [], []];
+  for (let i = 0; i < size; i++) {
+    const item = list.itemAt(i);
+    classes[classOf(truthOfCall(kernel, callee, item, extra, "split"))].push(item);
+  }
+  return new List(classes.map((items) => new List(flatArguments(kernel, items))));
 };
 
 const zipShortcut: Shortcut = (kernel, left, right, callee, filler) => {
@@ -141,12 +172,14 @@ defineTopic("mapping", {
     ...WALKS,
     help: "select(x, f, ...): x with the operands for which f(operand, ...) is TRUE.",
     run: (kernel, args) => collected(kernel, args[0], classify(kernel, args, "select")[0]),
+    shortcut: selectShortcut,
   },
   split: {
     ...WALKS,
     help: "split(x, f, ...): the list of the parts of x for which f is TRUE, FALSE and UNKNOWN.",
     run: (kernel, args) =>
       new List(flatten(classify(kernel, args, "split").map((part) => collected(kernel, args[0], part)))),
+    shortcut: splitShortcut,
   },
   zip: {
     arity: [3, 4],

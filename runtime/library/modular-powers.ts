@@ -88,5 +88,10 @@ defineTopic("modular-powers", {
     arity: 3,
     help: "powermod(b, e, m): b^e modulo m, without computing b^e; b and m may be polynomials.",
     run: powermod,
+    shortcut(kernel, base, e, m, more) {
+      const areSmall = typeof base === "number" && typeof e === "number" && typeof m === "number";
+      const isPlain = areSmall && e >= 0 && m > 0 && more === undefined && kernel.cell(MOD).intact;
+      return isPlain ? powerMod(kernel, base, e, m) : undefined;
+    },
   },
 });

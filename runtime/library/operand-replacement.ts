@@ -3,17 +3,18 @@ import { expectSmallInteger, unexpected } from "../kernel/arguments.js";
 import { flatArguments } from "../kernel/calls.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { operandsOf } from "../kernel/operands.js";
-import { defineTopic } from "../kernel/registry.js";
+import { defineTopic, type Shortcut } from "../kernel/registry.js";
 import { overloadingSlot } from "../kernel/slots.js";
 import { checkLimit } from "../values/context.js";
 import { Domain, Element } from "../values/domain.js";
 import { Expression } from "../values/expression.js";
 import { invalidArgument } from "../values/fault.js";
 import { EQUAL } from "../values/heads.js";
-import { List } from "../values/list.js";
+import { List, slicedItems } from "../values/list.js";
+import { release } from "../values/ownership.js";
 import { NIL } from "../values/symbols.js";
 import type { Value } from "../values/value.js";
-import { expectEquation } from "./containers/equations.js";
+import { expectEquation, isEquation } from "./containers/equations.js";
 import { withOperands, type CallBuilder } from "./containers/rebuild.js";
 import { builderFor, isReplacingOption, REPLACES } from "./containers/replacing.js";
 
@@ -69,6 +70,23 @@ function replaceOperands(kernel: Kernel, args: readonly Value[]): Value {
   return withChanges(kernel, args[0], changes, builderFor(rest));
 }
 
+/** Carries out `i = x`, if there is such an equation and such an item. */
+function putItem(items: Value[], equation: Value | undefined): boolean {
+  if (!isEquation(equation)) return equation === undefined;
+  const position = equation.operands[0];
+  if (typeof position !== "number" || position < 1 || position > items.length) return false;
+  items[position - 1] = equation.operands[1];
+  return true;
+}
+
+const replaceItems: Shortcut = (kernel, list, first, second, third) => {
+  if (!(list instanceof List) || first === undefined) return undefined;
+  const items = slicedItems(release(list).items, 0, list.size);
+  kernel.tick(items.length >> 3);
+  const isDone = putItem(items, first) && putItem(items, second) && putItem(items, third);
+  return isDone ? new List(flatArguments(kernel, items)) : undefined;
+};
+
 function replaceParts(kernel: Kernel, args: readonly Value[]): Value {
   const [element] = args;
   if (!(element instanceof Element)) return replaceOperands(kernel, args);
@@ -91,6 +109,7 @@ defineTopic("operand-replacement", {
     ...REPLACES,
     help: "subsop(x, i = new, [i, j] = new, ...): replaces operands by position.",
     run: replaceOperands,
+    shortcut: replaceItems,
   },
   extsubsop: {
     ...REPLACES,

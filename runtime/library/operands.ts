@@ -8,7 +8,7 @@ import { Expression, flatSequenceOf, flatten, isCall, pushFlat, sequenceOf } fro
 import { FiniteSet } from "../values/finite-set.js";
 import { IN, RANGE, isRelation } from "../values/heads.js";
 import { List, slicedItems } from "../values/list.js";
-import { isOwned, release, releaseAll } from "../values/ownership.js";
+import { isOwned, NOBODY, release, releaseAll } from "../values/ownership.js";
 import { FAIL, identifier } from "../values/symbols.js";
 import { Table } from "../values/table.js";
 import type { Value } from "../values/value.js";
@@ -44,18 +44,17 @@ function operandAtPath(kernel: Kernel, root: Value, path: readonly Value[]): Val
   return release(current);
 }
 
-function allOperands(kernel: Kernel, value: Value): Value {
-  const operands = operandsOf(kernel, value);
+function allOperands(kernel: Kernel, operands: readonly Value[], hasOwner: boolean): Value {
   kernel.tick(operands.length >> 4);
   // An owner may go on to change the container, and with it the array of its operands.
-  const kept = isOwned(value) ? operands.slice() : operands;
+  const kept = hasOwner ? slicedItems(operands, 0, operands.length) : operands;
   if (kept !== operands) releaseAll(kept);
   return flatSequenceOf(flatten(kept));
 }
 
 function selectOperands(kernel: Kernel, args: readonly Value[]): Value {
   const value = args[0];
-  if (args.length === 1) return allOperands(kernel, value);
+  if (args.length === 1) return allOperands(kernel, operandsOf(kernel, value), isOwned(value));
   const selector = args[1];
   if (typeof selector === "number" && selector >= 0) return numberedOperand(kernel, value, selector) ?? FAIL;
   if (isCall(selector, RANGE)) return operandRange(kernel, value, selector.operands);
@@ -83,8 +82,9 @@ const plainOperands: Shortcut = (kernel, value, selector, more) => {
   } else if (!(value instanceof List)) {
     return undefined;
   }
-  if (selector === undefined) return allOperands(kernel, value);
   const operands = value.kind === "list" ? value.items : value.operands;
+  if (selector === undefined)
+    return allOperands(kernel, operands, value.kind === "list" && value.owner !== NOBODY);
   if (typeof selector !== "number")
     return isCall(selector, RANGE) ? plainStretch(kernel, operands, selector) : undefined;
   return selector > 0 && selector <= operands.length ? release(operands[selector - 1]) : undefined;

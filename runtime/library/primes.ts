@@ -4,6 +4,9 @@ import { isPrime, nearestPrime } from "./integers/primality.js";
 import { countPrimes, nthPrime } from "./integers/prime-counting.js";
 import { ANY, onIntegers, POSITIVE } from "./integers/signatures.js";
 
+/** Below this, a test takes too little time to need a look at the clock. */
+const QUICKLY_TESTED = 2 ** 32;
+
 function previousPrime(name: string): FunctionDefinition {
   return onIntegers(`${name}(n): the largest prime up to n, or FAIL.`, [ANY], (kernel, [n]) =>
     n < 2 ? FAIL : nearestPrime(kernel, n, -1),
@@ -11,7 +14,11 @@ function previousPrime(name: string): FunctionDefinition {
 }
 
 defineTopic("primes", {
-  isprime: onIntegers("isprime(n): whether n is a prime.", [ANY], (kernel, args) => isPrime(kernel, args[0])),
+  isprime: {
+    ...onIntegers("isprime(n): whether n is a prime.", [ANY], (kernel, args) => isPrime(kernel, args[0])),
+    shortcut: (kernel, n, more) =>
+      typeof n === "number" && n < QUICKLY_TESTED && more === undefined ? isPrime(kernel, n) : undefined,
+  },
   nextprime: onIntegers("nextprime(n): the least prime from n on.", [ANY], (kernel, [n]) =>
     n < 2 ? 2 : nearestPrime(kernel, n, 1),
   ),

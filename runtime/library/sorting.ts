@@ -1,32 +1,34 @@
 import { expectList } from "../kernel/arguments.js";
 import type { Kernel } from "../kernel/kernel.js";
 import { compare } from "../kernel/logic.js";
-import { defineTopic } from "../kernel/registry.js";
+import { defineTopic, type Shortcut } from "../kernel/registry.js";
 import { isSymbolic } from "../values/expression.js";
 import { invalidArgumentCount } from "../values/fault.js";
 import { FiniteSet } from "../values/finite-set.js";
+import { FloatList, packedList } from "../values/float-list.js";
 import { List } from "../values/list.js";
-import { Float } from "../values/numbers/types.js";
 import { compareValues } from "../values/order.js";
+import { release } from "../values/ownership.js";
+import { Procedure } from "../values/procedure.js";
 import { identifier } from "../values/symbols.js";
 import type { Value } from "../values/value.js";
 import { compareEntries, mergeSort, strictOrder } from "./containers/merge-sort.js";
+import { sortedDoubles, sortedIntegers } from "./containers/number-sort.js";
 
-/** Below this length, a typed array costs more than it saves. */
-const SHORT = 24;
+function areSmallIntegers(items: readonly Value[]): items is readonly number[] {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== "number") return false;
+  return true;
+}
 
-function sortedDoubles(doubles: readonly number[]): number[] {
-  if (doubles.length < SHORT) return doubles.toSorted((a, b) => a - b);
-  const sorted = new Float64Array(doubles).sort();
-  return doubles.map((_, position) => sorted[position]);
+/** The sorted list, if it holds small integers only or doubles only. */
+function sortedNumbers(kernel: Kernel, list: List): List | undefined {
+  kernel.tick(list.size);
+  if (list.doubles === undefined && areSmallIntegers(list.items)) return new List(sortedIntegers(list.items));
+  const doubles = list.doubles ?? packedList(list.items).doubles;
+  return doubles && new FloatList(sortedDoubles(doubles));
 }
 
 function sortedByDefault(kernel: Kernel, items: readonly Value[]): Value[] {
-  kernel.tick(items.length);
-  if (items.every((item) => typeof item === "number")) return sortedDoubles(items);
-  if (items.every((item) => item instanceof Float)) {
-    return sortedDoubles(items.map(({ value }) => value)).map((value) => new Float(value));
-  }
   const areConstants =
     items.some(isSymbolic) && items.every((item) => compare(kernel, item, 0) !== undefined);
   if (!areConstants) return items.toSorted((a, b) => compareEntries(kernel, a, b));
@@ -36,16 +38,25 @@ function sortedByDefault(kernel: Kernel, items: readonly Value[]): Value[] {
   });
 }
 
-function sort(kernel: Kernel, args: readonly Value[]): Value {
-  const [container] = args;
-  const items = container instanceof FiniteSet ? container.sorted() : expectList(kernel, container).items;
-  if (items.length < 2) return new List(items.slice());
+function sortedBy(kernel: Kernel, items: readonly Value[], comparison: Value): List {
   return new List(
-    args.length === 1
-      ? sortedByDefault(kernel, items)
-      : mergeSort(items, strictOrder(kernel, args[1], items[0])),
+    items.length < 2 ? items.slice() : mergeSort(items, strictOrder(kernel, comparison, items[0])),
   );
 }
+
+function sort(kernel: Kernel, args: readonly Value[]): Value {
+  const [container] = args;
+  const list = container instanceof FiniteSet ? new List(container.sorted()) : expectList(kernel, container);
+  if (args.length > 1) return sortedBy(kernel, list.items, args[1]);
+  if (list.size < 2) return new List(list.items.slice());
+  return sortedNumbers(kernel, list) ?? new List(sortedByDefault(kernel, list.items));
+}
+
+const sortShortcut: Shortcut = (kernel, list, comparison, more) => {
+  if (!(list instanceof List) || more !== undefined) return undefined;
+  if (comparison === undefined) return sortedNumbers(kernel, list);
+  return comparison instanceof Procedure ? sortedBy(kernel, release(list).items, comparison) : undefined;
+};
 
 function sortByKey(kernel: Kernel, [list, ...rest]: readonly Value[]): Value {
   const isReversed = rest[0] === identifier("Reverse");
@@ -74,6 +85,7 @@ defineTopic("sorting", {
     overloadable: "first",
     help: "sort(L, f): the list in ascending order, or so that f(x, y) holds where x precedes y; stable.",
     run: sort,
+    shortcut: sortShortcut,
   },
   sysorder: {
     arity: 2,

@@ -43,7 +43,7 @@ export class List {
 shareFields(List, { kind: "list", rank: 1, low: 1, doubles: undefined });
 
 /** The list of items that start with those of another, and so keep its mark. */
-function startingAs({ settledEpoch, settledCount }: List, items: readonly Value[]): List {
+export function startingAs({ settledEpoch, settledCount }: List, items: readonly Value[]): List {
   const list = new List(items);
   list.settledEpoch = settledEpoch;
   list.settledCount = settledCount;
@@ -51,10 +51,10 @@ function startingAs({ settledEpoch, settledCount }: List, items: readonly Value[
 }
 
 /** Up to this length a loop beats `concat`, which leaves the compiled code. */
-const SHORT = 48;
+export const SHORT_JOIN = 48;
 
-export function joinedItems(first: readonly Value[], second: readonly Value[]): Value[] {
-  if (first.length + second.length > SHORT) return first.concat(second);
+function joinedItems(first: readonly Value[], second: readonly Value[]): Value[] {
+  if (first.length + second.length > SHORT_JOIN) return first.concat(second);
   const items = new Array<Value>(first.length + second.length);
   for (let i = 0; i < first.length; i++) items[i] = first[i];
   for (let i = 0; i < second.length; i++) items[first.length + i] = second[i];

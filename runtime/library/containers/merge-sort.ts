@@ -1,9 +1,8 @@
 import type { Kernel } from "../../kernel/kernel.js";
-import { decide } from "../../kernel/logic.js";
 import { signOfInfinity } from "../../values/algebra/infinity.js";
 import { compareValues } from "../../values/order.js";
 import type { Value } from "../../values/value.js";
-import { binaryCaller } from "./repeated-calls.js";
+import { truthOfCall } from "./repeated-calls.js";
 
 export type Precedes = (a: Value, b: Value) => boolean;
 
@@ -14,9 +13,8 @@ export function strictOrder(
   sample: Value | undefined,
 ): Precedes {
   if (comparison === undefined || sample === undefined) return (a, b) => compareEntries(kernel, a, b) < 0;
-  const relate = binaryCaller(kernel, comparison);
-  const isTrue: Precedes = (a, b) => decide(kernel, relate(a, b), "sort") === true;
-  return isTrue(sample, sample) ? (a, b) => !isTrue(b, a) : isTrue;
+  const isTrue: Precedes = (a, b) => truthOfCall(kernel, comparison, a, b, "sort") === true;
+  return isTrue(sample, sample) ? (a, b) => truthOfCall(kernel, comparison, b, a, "sort") !== true : isTrue;
 }
 
 /** The order of sets, but with the infinities at the two ends. */

@@ -1,6 +1,9 @@
 // Calling one function many times.
 import { call, callWith } from "../../kernel/calls.js";
 import type { Kernel } from "../../kernel/kernel.js";
+import { decide, holds, type Truth } from "../../kernel/logic.js";
+import { Expression } from "../../values/expression.js";
+import { isRelation } from "../../values/heads.js";
 import type { Value } from "../../values/value.js";
 
 /** The callee with its further arguments, as a function of the first. */
@@ -12,9 +15,19 @@ export function unaryCaller(kernel: Kernel, callee: Value, extra: readonly Value
   };
 }
 
-export function binaryCaller(kernel: Kernel, callee: Value): (a: Value, b: Value) => Value {
-  return (a, b) => {
-    kernel.tick();
-    return callWith(kernel, callee, a, b);
-  };
+/** What `bool` makes of the call of a criterion or a comparison. */
+export function truthOfCall(
+  kernel: Kernel,
+  callee: Value,
+  a: Value,
+  b: Value | undefined,
+  origin: string,
+): Truth {
+  kernel.step();
+  const verdict = callWith(kernel, callee, a, b);
+  if (typeof verdict === "boolean") return verdict;
+  // `x -> x < 3` returns the relation itself.
+  if (verdict instanceof Expression && isRelation(verdict.head) && verdict.operands.length === 2)
+    return holds(kernel, verdict.head, verdict.operands[0], verdict.operands[1]);
+  return decide(kernel, verdict, origin);
 }

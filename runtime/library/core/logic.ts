@@ -10,6 +10,11 @@ import { isNumeric } from "../../values/numbers/types.js";
 import { identifier, UNKNOWN, type Identifier } from "../../values/symbols.js";
 import type { Value } from "../../values/value.js";
 
+/** It can neither overload a relation nor have an owner. */
+function isPlainSide(value: Value | undefined): value is Value {
+  return typeof value === "object" ? isNumeric(value) || isSymbolic(value) : value !== undefined;
+}
+
 /** Two sides, which stay as they are. Either may be a bracketed sequence. */
 function pair(
   head: Identifier,
@@ -28,7 +33,7 @@ function pair(
       return new Expression(head, swapped ? sides.toReversed() : sides);
     },
     shortcut: (_, a, b, more) =>
-      isNumeric(a) && isNumeric(b) && more === undefined
+      isPlainSide(a) && isPlainSide(b) && more === undefined
         ? new Expression(head, swapped ? [b, a] : [a, b])
         : undefined,
   };
