@@ -1,16 +1,18 @@
 // Binding the library's definitions to a kernel.
 import { Fault, invalidArgumentCount } from "../values/fault.js";
 import { release } from "../values/ownership.js";
-import { Builtin } from "../values/procedure.js";
+import { Builtin, Procedure } from "../values/procedure.js";
 import type { Value } from "../values/value.js";
 import { flatArguments } from "./calls.js";
 import { basicDomain, isBasicDomainName, libraryDomain } from "./domains.js";
 import type { Kernel } from "./kernel.js";
+import { endLoans } from "./procedures.js";
 import { definitionOf, isPackage, type FunctionDefinition, type Shortcut } from "./registry.js";
 import { overloadingSlot } from "./slots.js";
 
 export class LibraryFunction extends Builtin {
   readonly shortcut: Shortcut | undefined;
+  readonly callback: number | undefined;
   private readonly least: number;
   private readonly most: number;
   private readonly flattens: boolean;
@@ -29,6 +31,7 @@ export class LibraryFunction extends Builtin {
       overloadable,
       run,
       shortcut,
+      callback,
     }: FunctionDefinition,
   ) {
     super(name, holds);
@@ -39,6 +42,7 @@ export class LibraryFunction extends Builtin {
     this.overloadable = overloadable ?? !(holds || name.includes("::"));
     this.implementation = run;
     this.shortcut = shortcut;
+    this.callback = callback;
   }
 
   apply(args: readonly Value[]): Value {
@@ -66,6 +70,9 @@ export class LibraryFunction extends Builtin {
       if (kind === "sequence" && this.flattens && args === given) args = flatArguments(kernel, given);
       hasElement ||= kind === "element" || kind === "poly" || kind === "hfarray" || kind === "sequence";
     }
+    // A slot may keep the callback, and a sequence may move it to another position.
+    const callback = hasElement && this.callback !== undefined && given[this.callback];
+    if (callback instanceof Procedure) endLoans(callback.outer);
     const { depth } = kernel;
     kernel.glance();
     try {

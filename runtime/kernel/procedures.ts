@@ -31,15 +31,27 @@ export function traitsOf(code: ProcedureCode): Traits {
   return (code.traits = { reach, usesHistory });
 }
 
-/** Evaluates a procedure literal in the scope of the running call. */
-export function closureOf(kernel: Kernel, code: ProcedureCode, scope: Scope | undefined): Procedure {
+/**
+ * Evaluates a procedure literal in the scope of the running call.
+ * @param isCallback it goes straight to a library function as that function's `callback`, and ends with the call
+ */
+export function closureOf(
+  kernel: Kernel,
+  code: ProcedureCode,
+  scope: Scope | undefined,
+  isCallback = false,
+): Procedure {
   const outer = traitsOf(code).reach > 0 ? scope : undefined;
-  // The closure may outlive the loan of an argument.
-  if (outer !== undefined)
-    for (let i = 0; i < outer.variables.length; i++) releaseIfBorrowed(outer.variables[i]);
+  if (!isCallback) endLoans(outer);
   const remembered = code.remembers ? new Table() : undefined;
   const run = entryOf(kernel, code, remembered);
   return new Procedure(code, outer, run, code.parts.name, kernel.frame.procedure?.domain, remembered);
+}
+
+/** For a closure that may outlive the loans of the arguments that it can reach. */
+export function endLoans(innermost: Scope | undefined): void {
+  for (let scope = innermost; scope !== undefined; scope = scope.procedure.outer)
+    for (let i = 0; i < scope.variables.length; i++) releaseIfBorrowed(scope.variables[i]);
 }
 
 function releaseIfBorrowed(value: Value | undefined): void {

@@ -23,6 +23,8 @@ export interface FunctionDefinition {
   readonly keepsSequences?: boolean;
   /** It keeps no reference to a container among its arguments, and releases any entry that it keeps. */
   readonly borrows?: boolean;
+  /** The position, from 0, of a function that it calls and neither keeps nor passes on. */
+  readonly callback?: number;
   /** With `"first"`, only the domain of the first argument may overload it. */
   readonly overloadable?: boolean | "first";
   readonly unprotected?: boolean;

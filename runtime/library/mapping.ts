@@ -159,7 +159,7 @@ const zipShortcut: Shortcut = (kernel, left, right, callee, filler) => {
     : undefined;
 };
 
-const WALKS = { arity: [2, Infinity], keepsSequences: true, overloadable: "first" } as const;
+const WALKS = { arity: [2, Infinity], keepsSequences: true, overloadable: "first", callback: 1 } as const;
 
 defineTopic("mapping", {
   map: {
@@ -183,6 +183,7 @@ defineTopic("mapping", {
   },
   zip: {
     arity: [3, 4],
+    callback: 2,
     overloadable: "first",
     help: "zip(A, B, f, default): the list of f(A[i], B[i]); a default pads the shorter list.",
     run: (kernel, args) =>

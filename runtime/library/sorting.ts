@@ -82,6 +82,7 @@ defineTopic("sorting", {
   },
   sort: {
     arity: [1, 2],
+    callback: 1,
     overloadable: "first",
     help: "sort(L, f): the list in ascending order, or so that f(x, y) holds where x precedes y; stable.",
     run: sort,

@@ -10,15 +10,15 @@ split(L, x -> x < u); // error: Unable to evaluate to Boolean. [_less]
 
 sort(L), sort(F), sort([]), sort([1.5]), sort([2, 1.5, 1/3]); // expect: [2, 2, 5, 8], [2.0, 4.0, 6.0], [], [1.5], [1/3, 1.5, 2]
 sort(L, (a, b) -> a > b), sort([13, 21, 3], (a, b) -> a mod 10 <= b mod 10); // expect: [8, 5, 2, 2], [21, 13, 3]
-sortsBack := proc(n, step, start) local i; begin
-  bool(sort([start + step*(7*i mod n) $ i = 1..n]) = [start + step*i $ i = 0..n - 1])
+sortsBack := proc(n, gap, start) local i; begin
+  bool(sort([start + gap*(7*i mod n) $ i = 1..n]) = [start + gap*i $ i = 0..n - 1])
 end_proc:
 sortsBack(23, 1, -9), sortsBack(100, 3, -50), sortsBack(1000, 1, -500); // expect: TRUE, TRUE, TRUE
 sortsBack(1000, 4299266, -2^31), sortsBack(1000, 2^40, -2^45), sortsBack(1000, 0, 7); // expect: TRUE, TRUE, TRUE
 
 subsop(L, 1 = u), subsop(L, 1 = 0, 4 = 1, 1 = 9); // expect: [u, 2, 8, 2], [9, 2, 8, 1]
 subsop(L, 1 = null(), 2 = (u, v)), subsop([L], [1, 2] = 0); // expect: [u, v, 8, 2], [[5, 0, 8, 2]]
-subsop(L, 1 = 0, 5 = 0); // error: has no operand 5
+subsop(L, 1 = 0, 5 = 0); // error: Invalid argument. [subsop] [5, 2, 8, 2] has no operand 5.
 
 [1].[].L, [1].[2].[3].[4], [1].[2].[3].[4].[5]; // expect: [1, 5, 2, 8, 2], [1, 2, 3, 4], [1, 2, 3, 4, 5]
 bool([$ 1..30].[31].[$ 32..60] = [$ 1..60]), "a"."b"."c"; // expect: TRUE, "abc"
