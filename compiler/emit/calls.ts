@@ -3,6 +3,7 @@ import type * as ES from "estree";
 import { definitionOf, MAX_SHORTCUT_ARGUMENTS } from "../../runtime/kernel/registry.js";
 import type { Variable } from "../../runtime/kernel/variables.js";
 import type { Expression } from "../../runtime/values/expression.js";
+import { ProcedureCode } from "../../runtime/values/procedure.js";
 import { Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isConstant, operationOf, slotParts } from "../analyse/operations.js";
@@ -28,7 +29,7 @@ export function emitCall(unit: Unit, code: Expression, replaced?: Variable): ES.
   const callee = unit.keep(calleeOf(unit, code));
   const held = jsStatements`${result} = ${heldInvocation(unit, code, callee)};`;
   const [direct] = unit.branch(() => {
-    const { values, reclaims } = emitArguments(unit, code.operands, code);
+    const { values, reclaims } = emitArguments(unit, code.operands, code, Infinity, callee);
     unit.emit(jsStatements`frame.at = ${unit.at(code)};`);
     const moved =
       replaced &&
@@ -58,6 +59,7 @@ export function emitArguments(
   operands: readonly Value[],
   site: Placed,
   borrowing = Infinity,
+  callee?: ES.Expression,
 ): Arguments {
   const reclaims: ES.Statement[] = [];
   const lent = (borrowed: ES.Expression, isShared?: ES.Expression): ES.Expression => {
@@ -67,6 +69,10 @@ export function emitArguments(
     return value;
   };
   const values = operands.map((operand, position) => {
+    if (callee !== undefined && operand instanceof ProcedureCode && unit.storage.needsScope)
+      return unit.keep(
+        js`closureOf(kernel, ${unit.node(operand)}, scope, ${callee}.callback === ${position})`,
+      );
     const slot = position < borrowing ? slotParts(operand) : undefined;
     if (slot !== undefined)
       return lent(
