@@ -3,6 +3,7 @@ import type * as ES from "estree";
 import { definitionOf, MAX_SHORTCUT_ARGUMENTS } from "../../runtime/kernel/registry.js";
 import type { Variable } from "../../runtime/kernel/variables.js";
 import type { Expression } from "../../runtime/values/expression.js";
+import { ProcedureCode } from "../../runtime/values/procedure.js";
 import { Identifier } from "../../runtime/values/symbols.js";
 import type { Value } from "../../runtime/values/value.js";
 import { isConstant, operationOf, slotParts } from "../analyse/operations.js";
@@ -26,9 +27,9 @@ export interface Arguments {
 export function emitCall(unit: Unit, code: Expression, replaced?: Variable): ES.Expression {
   const result = unit.temporary();
   const callee = unit.keep(calleeOf(unit, code));
-  const held = jsStatements`${result} = ${evaluated(unit, code, callee)};`;
+  const held = jsStatements`${result} = ${heldInvocation(unit, code, callee)};`;
   const [direct] = unit.branch(() => {
-    const { values, reclaims } = emitArguments(unit, code.operands, code);
+    const { values, reclaims } = emitArguments(unit, code.operands, code, Infinity, callee);
     unit.emit(jsStatements`frame.at = ${unit.at(code)};`);
     const moved =
       replaced &&
@@ -58,6 +59,7 @@ export function emitArguments(
   operands: readonly Value[],
   site: Placed,
   borrowing = Infinity,
+  callee?: ES.Expression,
 ): Arguments {
   const reclaims: ES.Statement[] = [];
   const lent = (borrowed: ES.Expression, isShared?: ES.Expression): ES.Expression => {
@@ -67,6 +69,10 @@ export function emitArguments(
     return value;
   };
   const values = operands.map((operand, position) => {
+    if (callee !== undefined && operand instanceof ProcedureCode && unit.storage.needsScope)
+      return unit.keep(
+        js`closureOf(kernel, ${unit.node(operand)}, scope, ${callee}.callback === ${position})`,
+      );
     const slot = position < borrowing ? slotParts(operand) : undefined;
     if (slot !== undefined)
       return lent(
@@ -101,14 +107,23 @@ function mayBeSequence(code: Value): boolean {
 }
 
 /** Whether the library's function has one. Emitted code asks the callee, which may be another. */
-export function hasShortcut({ head, operands }: Expression): boolean {
+export function hasShortcut({ head, operands }: Expression, holds = false): boolean {
   const definition = head instanceof Identifier ? definitionOf(head.name) : undefined;
   return (
     definition !== undefined &&
     "shortcut" in definition &&
+    (definition.holds ?? false) === holds &&
     operands.length > 0 &&
     operands.length <= MAX_SHORTCUT_ARGUMENTS
   );
+}
+
+/** A shortcut runs no code that it is given, so no variable need be spilled for it. */
+function heldInvocation(unit: Unit, code: Expression, callee: ES.Expression): ES.Expression {
+  const general = evaluated(unit, code, callee);
+  if (!hasShortcut(code, true)) return general;
+  const operands = code.operands.map((operand) => unit.node(operand));
+  return js`(frame.at = ${unit.at(code)}, ${callee}.shortcut?.(kernel, ${operands})) ?? ${general}`;
 }
 
 function invocation(

@@ -31,15 +31,27 @@ export function traitsOf(code: ProcedureCode): Traits {
   return (code.traits = { reach, usesHistory });
 }
 
-/** Evaluates a procedure literal in the scope of the running call. */
-export function closureOf(kernel: Kernel, code: ProcedureCode, scope: Scope | undefined): Procedure {
+/**
+ * Evaluates a procedure literal in the scope of the running call.
+ * @param isCallback it goes straight to a library function as that function's `callback`, and ends with the call
+ */
+export function closureOf(
+  kernel: Kernel,
+  code: ProcedureCode,
+  scope: Scope | undefined,
+  isCallback = false,
+): Procedure {
   const outer = traitsOf(code).reach > 0 ? scope : undefined;
-  // The closure may outlive the loan of an argument.
-  if (outer !== undefined)
-    for (let i = 0; i < outer.variables.length; i++) releaseIfBorrowed(outer.variables[i]);
+  if (!isCallback) endLoans(outer);
   const remembered = code.remembers ? new Table() : undefined;
   const run = entryOf(kernel, code, remembered);
   return new Procedure(code, outer, run, code.parts.name, kernel.frame.procedure?.domain, remembered);
+}
+
+/** For a closure that may outlive the loans of the arguments that it can reach. */
+export function endLoans(innermost: Scope | undefined): void {
+  for (let scope = innermost; scope !== undefined; scope = scope.procedure.outer)
+    for (let i = 0; i < scope.variables.length; i++) releaseIfBorrowed(scope.variables[i]);
 }
 
 function releaseIfBorrowed(value: Value | undefined): void {
@@ -64,7 +76,7 @@ function generalEntry(kernel: Kernel): Entry {
   return function (...args) {
     const { code } = this;
     if (this.memo !== undefined) return callProcedure(kernel, this, args);
-    if (code.entry === undefined && code.arrayEntry === undefined) findCompiled(kernel, code);
+    findCompiled(kernel, code);
     if (code.entry === undefined) return code.arrayEntry?.(this, args) ?? interpret(kernel, this, args);
     this.run = code.entry;
     this.quick = code.quick;
@@ -114,10 +126,9 @@ export function callProcedure(kernel: Kernel, procedure: Procedure, args: readon
 
 function runBody(kernel: Kernel, procedure: Procedure, args: readonly Value[]): Value {
   const { code } = procedure;
-  if (code.entry === undefined && code.arrayEntry === undefined) {
-    findCompiled(kernel, code);
-    if (procedure.memo === undefined || code.remembers) procedure.quick = code.quick;
-  }
+  findCompiled(kernel, code);
+  if (procedure.quick !== code.quick && (procedure.memo === undefined || code.remembers))
+    procedure.quick = code.quick;
   const { entry, arrayEntry } = code;
   if (arrayEntry !== undefined) return arrayEntry(procedure, args);
   if (entry === undefined) return interpret(kernel, procedure, args);
@@ -127,7 +138,11 @@ function runBody(kernel: Kernel, procedure: Procedure, args: readonly Value[]): 
   return entry.apply(procedure, args.slice(0, code.parts.parameters.length + 1));
 }
 
-function findCompiled(kernel: Kernel, code: ProcedureCode): void {
+export function findCompiled(kernel: Kernel, code: ProcedureCode): void {
+  if (code.entry === undefined && code.arrayEntry === undefined) askForCompiled(kernel, code);
+}
+
+function askForCompiled(kernel: Kernel, code: ProcedureCode): void {
   for (const source of kernel.unitSources) {
     const compiled = source.procedure(kernel, code);
     if (compiled === undefined) continue;

@@ -5,6 +5,7 @@ import type { Kernel } from "./kernel.js";
 /**
  * Computes the result for the commonest arguments, or gives `undefined` to leave them to `run`.
  * They come as they are: borrowed, not overloaded, and with sequences among them.
+ * That of a function that holds its arguments must not evaluate them, as locals are out of its reach.
  */
 export type Shortcut = (kernel: Kernel, a: Value, b?: Value, c?: Value, d?: Value) => Value | undefined;
 
@@ -22,6 +23,8 @@ export interface FunctionDefinition {
   readonly keepsSequences?: boolean;
   /** It keeps no reference to a container among its arguments, and releases any entry that it keeps. */
   readonly borrows?: boolean;
+  /** The position, from 0, of a function that it calls and neither keeps nor passes on. */
+  readonly callback?: number;
   /** With `"first"`, only the domain of the first argument may overload it. */
   readonly overloadable?: boolean | "first";
   readonly unprotected?: boolean;

@@ -114,13 +114,19 @@ export function extendSettled(kernel: Kernel, container: List | FiniteSet): numb
   return count === container.size ? count : extendedFrom(kernel, container, count);
 }
 
+/** Nothing follows the loop, as V8 would throw away its code for a long first run there, time and again. */
+function pastIntegers(items: readonly Value[], start: number): number {
+  let position = start;
+  while (position < items.length && typeof items[position] === "number") position++;
+  return position;
+}
+
 function extendedFrom(kernel: Kernel, container: List | FiniteSet, start: number): number {
   const items = container.kind === "list" ? container.items : container.members;
-  let count = start;
-  let epoch = count === 0 ? ALWAYS : container.settledEpoch;
+  let count = pastIntegers(items, start);
+  let epoch = start === 0 ? ALWAYS : container.settledEpoch;
   for (; count < items.length; count++) {
-    const item = items[count];
-    const settlement = typeof item === "number" ? ALWAYS : settlementOf(kernel, item);
+    const settlement = settlementOf(kernel, items[count]);
     if (settlement === UNSETTLED) break;
     if (settlement !== ALWAYS) epoch = settlement;
   }
