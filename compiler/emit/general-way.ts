@@ -1,5 +1,6 @@
 // A formula on values of any kind: one call of the runtime for each operation, in the evaluator's order.
 import type * as ES from "estree";
+import { MULT_SLOT, PLUS_SLOT } from "../../runtime/kernel/compiled/cached-slots.js";
 import { Identifier } from "../../runtime/values/symbols.js";
 import { isOperator } from "../analyse/operations.js";
 import type { Access, Application, Formula } from "./formulas.js";
@@ -18,6 +19,8 @@ const HELPERS: Readonly<Record<string, string>> = {
   _mod: "modulo",
   _div: "divideWhole",
 };
+
+const SLOTS: Readonly<Partial<Record<string, number>>> = { _plus: PLUS_SLOT, _mult: MULT_SLOT };
 
 /** These borrow their operand, and release what they take from it. */
 const MEASURES = ["nops", "length", "op", "type", "domtype"];
@@ -58,7 +61,15 @@ function generalOperator(unit: Unit, { operation, operands, code }: Application)
   const subtracted = operation.name === "_plus" ? subtrahend(operands[1]) : undefined;
   if (subtracted !== undefined)
     return js`subtract(kernel, ${operand(operands[0])}, ${operand(subtracted)}, ${at})`;
-  return js`${name(helper)}(kernel, ${operands.map(operand)}, ${at})`;
+  const slot = SLOTS[operation.name];
+  if (slot === undefined || operands.some(({ hint }) => hint !== "unknown"))
+    return js`${name(helper)}(kernel, ${operands.map(operand)}, ${at})`;
+  // Written out, so that V8 learns which slot each place calls.
+  const [a, b, callee] = [unit.temporary(), unit.temporary(), unit.temporary()];
+  return js`${a} = ${operand(operands[0])}, ${b} = ${operand(operands[1])},
+    ${a}.kind === "element" && ${b}.kind === "element" && kernel.pristine === true && (${callee} = ${a}.domain.cachedSlots[${slot}]) !== undefined
+      ? (frame.at = ${at}, ${callee}.run(${a}, ${b}))
+      : ${name(helper)}(kernel, ${a}, ${b}, ${at})`;
 }
 
 function generalFunction(unit: Unit, { operation, operands, code }: Application): ES.Expression {

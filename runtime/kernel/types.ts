@@ -2,7 +2,9 @@
 import { Domain, Element } from "../values/domain.js";
 import { Expression, Sequence } from "../values/expression.js";
 import { Fault } from "../values/fault.js";
+import { MULT, PLUS, POWER } from "../values/heads.js";
 import { Builtin, type Procedure } from "../values/procedure.js";
+import { INFINITY } from "../values/symbols.js";
 import type { Value } from "../values/value.js";
 import { domainOf, isMinusInfinity } from "./domains.js";
 import { evaluate } from "./evaluate.js";
@@ -18,6 +20,11 @@ export function typeOf(kernel: Kernel, value: Value): Value {
 
 export function typeOfCall(kernel: Kernel, call: Expression): Value {
   const { head } = call;
+  if (call.canonical === true && kernel.pristine === true) {
+    if (head === PLUS) return "_plus";
+    if (head === POWER) return "_power";
+    if (head === MULT && call.operands[0] !== INFINITY) return "_mult";
+  }
   const callee = typeof head === "object" && head.kind === "identifier" ? kernel.cell(head).value : head;
   if (callee === undefined) return "function";
   const isPlain = typeof callee === "object" && callee.kind === "builtin" && !isMinusInfinity(call);

@@ -11,22 +11,27 @@ import type { Version } from "./version.js";
 export interface Course {
   readonly count: ES.Expression;
   readonly item: Value;
+  /** The item is the body of a procedure, whose call counts towards MAXDEPTH. */
+  readonly isInlined?: boolean;
   /** Emits what the item's variables stand for at a position, by `keyOf`. */
   readonly bind: (position: ES.Expression) => (readonly [string, Formula])[];
 }
 
 export function emitCourse(
   unit: Version,
-  { count, bind }: Course,
+  { count, bind, isInlined }: Course,
   emitRound: (position: ES.Expression) => void,
 ): void {
   const position = unit.temporary();
   const [round] = unit.branch(() => {
     const bindings = bind(position);
     for (const [key, formula] of bindings) unit.bindings.set(key, formula);
+    const { room } = unit;
+    if (isInlined) unit.room = js`${room} - 1`;
     unit.valueDepth++;
     emitRound(position);
     unit.valueDepth--;
+    unit.room = room;
     for (const [key] of bindings) unit.bindings.delete(key);
   });
   unit.emit(jsStatements`

@@ -1,9 +1,9 @@
-// `e $ i = a..b` in a version: as a list, or folded at once by `_plus`, `_mult`, `min` or `max`.
+// `e $ i = a..b` in a version, and `_plus`, `_mult`, `min` and `max` of a sequence that is never built.
 import type * as ES from "estree";
 import { generatorParts } from "../../../runtime/kernel/generators.js";
 import { Expression, isCall } from "../../../runtime/values/expression.js";
 import { RANGE, SEQGEN } from "../../../runtime/values/heads.js";
-import { Identifier } from "../../../runtime/values/symbols.js";
+import { identifier, Identifier } from "../../../runtime/values/symbols.js";
 import type { Value } from "../../../runtime/values/value.js";
 import { isArithmetic, isConstant, isIndexing, operationOf } from "../../analyse/operations.js";
 import { contains, isGenerator, mayCall } from "../../analyse/shapes.js";
@@ -13,10 +13,12 @@ import { application, formulaOf } from "../formulas.js";
 import { ifElse, js, jsStatements } from "../templates.js";
 import { isStored, privatePosition } from "../variables.js";
 import { emitCourse, type Course } from "./courses.js";
+import { itemsOfList } from "./mapping.js";
 import { emitInteger, emitNumber } from "./numbers.js";
 import { boxedNumber, counterRegister, MAX_COUNTER, numberRegister } from "./registers.js";
 import { supported, Unsupported, type Version } from "./version.js";
 
+const OP = identifier("op");
 const FOLDS: ReadonlySet<string> = new Set(["_plus", "_mult", "min", "max"]);
 
 /** The variable itself keeps its value, as only the item can see it. */
@@ -58,11 +60,14 @@ function repetition(unit: Version, item: Value, extent: Value): Course {
 /** None if the call has another shape. */
 export function emitFold(unit: Version, code: Expression): ES.Expression | undefined {
   const { head, operands } = code;
-  const [generator] = operands;
+  const [terms] = operands;
   const isFold = head instanceof Identifier && FOLDS.has(head.name) && operands.length === 1;
-  if (!isFold || !(generator instanceof Expression && isGenerator(generator))) return undefined;
+  if (!isFold || !(terms instanceof Expression)) return undefined;
+  const isSpread = terms.head === OP && terms.operands.length === 1;
+  if (!isSpread && !isGenerator(terms)) return undefined;
+  if (isSpread) unit.requireIntact(OP);
   const operation = supported(operationOf(new Expression(head, [0, 0])));
-  const course = courseOf(unit, generator);
+  const course = isSpread ? itemsOfList(unit, terms.operands[0]) : courseOf(unit, terms);
   unit.requireIntact(head);
   unit.require(js`${course.count} > 0`);
   const [value, isFloat] = [unit.temporary(), unit.temporary()];

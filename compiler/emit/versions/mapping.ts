@@ -1,5 +1,6 @@
 // `map`, `select` and `zip` on lists in a version. A function that is written in place is inlined.
 import type * as ES from "estree";
+import { statementForms } from "../../../runtime/kernel/statements.js";
 import { Expression, FIRST_VARIABLE_INDEX, Local } from "../../../runtime/values/expression.js";
 import { BREAK, NEXT, RETURN, STMTSEQ } from "../../../runtime/values/heads.js";
 import { List } from "../../../runtime/values/list.js";
@@ -24,32 +25,48 @@ import { supported, Unsupported, type Version } from "./version.js";
 const ITEMS = [0, 1].map((side) => new Local(0, 2 ** 24 + side, "item"));
 
 /** None if the call has another shape. */
-export function emitMapping(unit: Version, { head, operands }: Expression): ES.Expression | undefined {
-  if (!(head instanceof Identifier) || !MAPPERS.has(head)) return undefined;
+export function emitMapping(unit: Version, code: Expression): ES.Expression | undefined {
+  if (!(code.head instanceof Identifier) || !MAPPERS.has(code.head)) return undefined;
+  const course = mappedCourse(unit, code.head, code.operands);
+  return code.head.name === "select" ? emitSelection(unit, course) : emitListOf(unit, course);
+}
+
+/** The items of the list that the code gives. That of `map` or `zip` is not built. */
+export function itemsOfList(unit: Version, code: Value): Course {
+  if (
+    code instanceof Expression &&
+    code.head instanceof Identifier &&
+    MAPPERS.has(code.head) &&
+    code.head.name !== "select"
+  )
+    return mappedCourse(unit, code.head, code.operands);
+  return courseOver(unit, [emitBorrowed(unit, code)], ITEMS[0]);
+}
+
+function mappedCourse(unit: Version, head: Identifier, operands: readonly Value[]): Course {
   const arity = head.name === "zip" ? 2 : 1;
   const [callee, ...extra] = operands.slice(arity);
   if (operands.length <= arity || (arity === 2 && extra.length > 0) || !extra.every(isPlainArgument))
     throw new Unsupported();
-  if (unit.bindings.has(keyOf(ITEMS[0]))) throw new Unsupported();
   unit.requireIntact(head);
   const lists = operands.slice(0, arity).map((operand) => unit.keep(emitValue(unit, operand)));
+  if (isStored(callee)) emitBorrowed(unit, callee);
   const given = extra.map((arg) => emitBorrowed(unit, arg));
   requireNoSequence(unit, extra, given);
-  const { room } = unit;
-  unit.require(
-    allOf([...lists.map((list) => js`${list}.kind === "list" && ${list}.size > 0`), js`${room} > 0`]),
-  );
-  const course: Course = {
-    count: unit.keep(
-      arity === 1 ? js`${lists[0]}.size` : js`Math.min(${lists.map((list) => js`${list}.size`)})`,
-    ),
-    item: applied(callee, [...ITEMS.slice(0, arity), ...extra]),
+  unit.require(js`${unit.room} > 0`);
+  const item = applied(callee, [...ITEMS.slice(0, arity), ...extra]);
+  return { ...courseOver(unit, lists, item), isInlined: callee instanceof ProcedureCode };
+}
+
+function courseOver(unit: Version, lists: readonly ES.Expression[], item: Value): Course {
+  if (unit.bindings.has(keyOf(ITEMS[0]))) throw new Unsupported();
+  unit.require(allOf(lists.map((list) => js`${list}.kind === "list"`)));
+  const sizes = lists.map((list) => js`${list}.size`);
+  return {
+    count: unit.keep(sizes.length === 1 ? sizes[0] : js`Math.min(${sizes})`),
+    item,
     bind: (position) => lists.map((list, side) => [keyOf(ITEMS[side]), itemOf(unit, list, position)]),
   };
-  if (callee instanceof ProcedureCode) unit.room = js`${room} - 1`;
-  const result = head.name === "select" ? emitSelection(unit, course) : emitListOf(unit, course);
-  unit.room = room;
-  return result;
 }
 
 /** It is read again for each item, and is no option such as `Unsimplified`. */
@@ -77,8 +94,8 @@ function emitSelection(unit: Version, course: Course): ES.Expression {
 
 /** The code for a call with these arguments. */
 function applied(callee: Value, args: readonly Value[]): Value {
-  if (!(callee instanceof ProcedureCode))
-    return new Expression(supported(isStored(callee) ? callee : undefined), args);
+  if (isStored(callee) && !statementForms().has(callee)) return new Expression(callee, args);
+  if (!(callee instanceof ProcedureCode)) throw new Unsupported();
   const { parameters, locals, saved, returnType, body } = callee.parts;
   const isPlain =
     callee.flattens &&

@@ -32,9 +32,14 @@ export function withQuickBodies(
   if (bodies.length === 0) return { entry: general, quick: js`undefined` };
   const full = unit.constant(Symbol(), "$general", general);
   const site = unit.constant(QUICK_SITE, QUICK_SITE.name, js`new QuickSite([${bodies}])`);
+  const isWaiting = js`${site}.wait > 0`;
+  // A further argument belongs to the key of a remembered result.
+  const isLeftOut = code.remembers
+    ? js`${isWaiting} || arguments.length !== ${parameters.length}`
+    : isWaiting;
   const entry = js`function (${parameters}) {
-    if (${site}.wait > 0) ${site}.countDown();
-    else if (${code.remembers ? js`arguments.length === ${parameters.length}` : true}) {
+    if (${isLeftOut}) ${site}.countDown();
+    else {
       const $polls = kernel.polls, $result = ${site}.body(this, kernel.maxDepth - kernel.depth, ${parameters});
       if ($result !== undefined) return $result;
       ${site}.missed(kernel.polls - $polls);

@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import type { Variable } from "../../../runtime/kernel/variables.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
+import { ownPosition } from "../../analyse/shapes.js";
 import { keyOf } from "../../analyse/variable-uses.js";
 import type { Double } from "../doubles.js";
 import type { Formula, Register } from "../formulas.js";
@@ -84,7 +85,11 @@ export function registerOf(unit: Version, variable: Variable): Formula | undefin
   const state = stateOf(unit, variable);
   if (state === undefined) return undefined;
   if (state.kind === "constant") return constantRegister(unit, state);
-  if (!unit.assigned.has(state.id)) state.inputs.add(state.kind === "integer" ? "integer" : "double");
+  const startsUnset = unit.region === undefined && (ownPosition(variable) ?? -1) >= unit.parameterCount;
+  if (!unit.assigned.has(state.id)) {
+    if (startsUnset) unit.require(state.isSet);
+    else state.inputs.add(state.kind === "integer" ? "integer" : "double");
+  }
   return numberRegister(contentOf(state));
 }
 
@@ -140,7 +145,7 @@ export function writeRegister(
   if (state.kind === "real") writes.push(js`${state.isFloat} = ${isFloat}`);
   if (isWrittenThrough(unit, state))
     writes.push(js`${location(unit, state.variable)} = ${boxedNumber(contentOf(state))}`);
-  else if (unit.region !== undefined) writes.push(js`${state.isSet} = true`);
+  else writes.push(js`${state.isSet} = true`);
   return inSequence(writes);
 }
 
@@ -151,7 +156,7 @@ function isWrittenThrough(unit: Version, { variable }: RegisterState): boolean {
 /** Declares the registers, and loads those that are read before they are written. */
 export function loadRegisters(unit: Version, failure: ES.Statement[]): ES.Statement[] {
   return [...unit.registers.values()].flatMap(({ kind, variable, number, isFloat, isSet, input, inputs }) => {
-    const flag = kind === "constant" || unit.region === undefined ? [] : jsStatements`let ${isSet} = false;`;
+    const flag = kind === "constant" ? [] : jsStatements`let ${isSet} = false;`;
     if (inputs.size === 0) return jsStatements`let ${number} = 0, ${isFloat} = false; ${flag};`;
     const fails = inputs.has("integer") ? js`typeof ${input} !== "number"` : js`${input} === undefined`;
     const loading = [

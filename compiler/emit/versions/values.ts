@@ -16,7 +16,7 @@ import { pairTestPaths } from "../pair-keys.js";
 import { emitStatementValue, isEmittedStatement } from "../statements.js";
 import { presentValueOf, settledValueOf } from "../stored-values.js";
 import { alternativePaths } from "../symbols.js";
-import { js } from "../templates.js";
+import { ifElse, js, jsStatements } from "../templates.js";
 import { emitValue } from "../values.js";
 import { isStored, mayOwn, released } from "../variables.js";
 import { emitTypedCall } from "./calls.js";
@@ -107,6 +107,19 @@ function emitList(unit: Version, { items }: List): ES.Expression {
     unit.requireIntact(OP);
     return unit.guarded((guard) => guard.present(js`longerList(kernel, ${list}, ${item})`));
   }
+  if (items.length === 1 && isCall(first, OP) && first.operands.length === 1 && isStored(first.operands[0])) {
+    const whole = emitBorrowed(unit, first.operands[0]);
+    const result = unit.temporary();
+    const [other] = unit.branch(() => unit.emit(jsStatements`${result} = ${emitItems(unit, items)};`));
+    unit.emit(
+      ifElse(js`${whole}.canonical === true`, jsStatements`${result} = new List(${whole}.operands);`, other),
+    );
+    return result;
+  }
+  return emitItems(unit, items);
+}
+
+function emitItems(unit: Version, items: readonly Value[]): ES.Expression {
   if (items.length > MAX_INLINE_ITEMS) throw new Unsupported();
   const formulas = formulasOf(unit, items);
   const isPacked =

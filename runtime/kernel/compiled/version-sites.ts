@@ -61,7 +61,7 @@ export class QuickSite implements Quick {
   }
 
   countDown(): void {
-    if (--this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
+    if (this.wait > 0 && --this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
   }
 
   switchFlavour(): void {
