@@ -1,5 +1,6 @@
 import { addIntegers, toInteger } from "../../values/numbers/integer.js";
 import type { Integer } from "../../values/numbers/types.js";
+import { gallop } from "./gallop.js";
 
 /**
  * Packs the exponents of the variables `from` up to `to` into one integer, as digits in mixed radix. Keys add
@@ -28,6 +29,41 @@ export class Packing {
     let key = 0n;
     for (let i = from; i < to; i++) key = key * BigInt(radices[i]) + BigInt(exponents[offset + i]);
     return toInteger(key);
+  }
+
+  /** The keys of the first `count` terms, where `size` is below 2^31. */
+  smallKeysOf(exponents: Uint32Array, count: number): Int32Array {
+    const { radices, from, to } = this;
+    const width = radices.length;
+    const keys = new Int32Array(count);
+    for (let term = 0; term < count; term++) {
+      let key = 0;
+      for (let i = from; i < to; i++) key = key * radices[i] + exponents[term * width + i];
+      keys[term] = key;
+    }
+    return keys;
+  }
+
+  /** The first term after `term` with another key, or `count`. The keys must not rise. */
+  endOfRun(exponents: Uint32Array, term: number, count: number): number {
+    const key = this.keyOf(exponents, term);
+    return gallop(term + 1, count, (other) => this.keyOf(exponents, other) === key);
+  }
+
+  /** Writes `count` terms from their small keys, starting at `first`. The variables before `from` are as in `shared`. */
+  unpackAll(keys: Int32Array, count: number, shared: Uint32Array, exponents: Uint32Array, first: number): void {
+    const { radices, from, to } = this;
+    const width = radices.length;
+    for (let k = 0, offset = first * width; k < count; k++, offset += width) {
+      let key = keys[k];
+      for (let i = to - 1; i >= from; i--) {
+        const radix = radices[i];
+        const rest = (key / radix) | 0;
+        exponents[offset + i] = key - rest * radix;
+        key = rest;
+      }
+      for (let i = 0; i < from; i++) exponents[offset + i] = shared[i];
+    }
   }
 
   unpack(key: Integer, exponents: Uint32Array): void {

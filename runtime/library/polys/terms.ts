@@ -14,6 +14,8 @@ import type { Value } from "../../values/value.js";
 export type Ring = Pick<Poly, "variables" | "modulus">;
 
 export const MAX_DEGREE = 2 ** 31 - 1;
+/** From so many terms on, the engine copies their exponents faster than a loop. */
+const LONG_RUN = 16;
 
 export function checkDegree(degree: number): number {
   if (degree <= MAX_DEGREE) return degree;
@@ -27,10 +29,29 @@ export function reduced(context: Context, { modulus }: Ring, coefficient: Value)
   throw invalidArgument(`${context.describe(coefficient)} is not in IntMod(${modulus}).`);
 }
 
+/** Cut from an array of objects: one that changes its layout as coefficients grow throws compiled code away. */
+export function noValues(): Value[] {
+  return [NIL].slice(1);
+}
+
+/** Call it before taking room for so many terms. */
+export function checkTermCount(context: Context, terms: number, width: number): void {
+  // A term weighs about as much as four exponents, and room is taken ahead of need.
+  checkLimit(context, "entries", (terms * Math.max(width, 4)) / 8);
+}
+
+/** Negative if the term `i` of `a` comes before the term `j` of `b`, and zero for like terms. */
+export function compareExponents(a: Uint32Array, i: number, b: Uint32Array, j: number, width: number): number {
+  for (let k = 0; k < width; k++) {
+    const difference = b[j * width + k] - a[i * width + k];
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
 /** A polynomial under construction. */
 export class TermList {
-  /** Cut from an array of objects: one that changes its layout as coefficients grow throws compiled code away. */
-  private readonly coefficients: Value[] = [NIL].slice(1);
+  private readonly coefficients = noValues();
   private readonly width: number;
   private exponents: Uint32Array;
 
@@ -49,20 +70,24 @@ export class TermList {
     const value = ring.modulus === undefined ? coefficient : reduced(this.context, ring, coefficient);
     if (typeof value === "object" ? isZero(value) : value === 0) return;
     const offset = this.coefficients.length * width;
-    if (offset + width > this.exponents.length) {
-      const grown = this.allocate(2 * this.coefficients.length + 4);
-      grown.set(this.exponents);
-      this.exponents = grown;
-    }
+    if (offset + width > this.exponents.length) this.grow(4);
     const { exponents } = this;
     for (let i = 0; i < width; i++) exponents[offset + i] = source[term * width + i];
     this.coefficients.push(value);
   }
 
-  pushAll(p: Poly): void {
-    this.context.tick(p.coefficients.length);
-    for (let term = 0; term < p.coefficients.length; term++)
-      this.push(p.coefficients[term], p.exponents, term);
+  /** The terms `first` up to `end` of a polynomial of this ring. */
+  pushAll({ coefficients, exponents }: Poly, first = 0, end = coefficients.length): void {
+    const { width } = this;
+    this.context.tick(end - first);
+    if (end - first < LONG_RUN) {
+      for (let term = first; term < end; term++) this.push(coefficients[term], exponents, term);
+      return;
+    }
+    const offset = this.coefficients.length * width;
+    if (offset + (end - first) * width > this.exponents.length) this.grow(end - first);
+    this.exponents.set(exponents.subarray(first * width, end * width), offset);
+    for (let term = first; term < end; term++) this.coefficients.push(coefficients[term]);
   }
 
   /** For terms that were pushed in falling order. */
@@ -75,14 +100,10 @@ export class TermList {
   /** For terms in any order: sorts them and adds like ones. */
   collect(): Poly {
     const { coefficients, exponents, width, context } = this;
-    const compare = (a: number, b: number): number => {
-      for (let i = 0; i < width; i++) {
-        const difference = exponents[b * width + i] - exponents[a * width + i];
-        if (difference !== 0) return difference;
-      }
-      return 0;
-    };
-    if (coefficients.every((_, term) => term === 0 || compare(term - 1, term) < 0)) return this.finish();
+    let sorted = 1;
+    while (sorted < coefficients.length && compareExponents(exponents, sorted - 1, exponents, sorted, width) < 0) sorted++;
+    if (sorted >= coefficients.length) return this.finish();
+    const compare = (a: number, b: number): number => compareExponents(exponents, a, exponents, b, width);
     context.tick(coefficients.length * 4);
     const order = coefficients.map((_, term) => term);
     sortFew(order, compare);
@@ -96,9 +117,14 @@ export class TermList {
     return result.finish();
   }
 
+  private grow(more: number): void {
+    const grown = this.allocate(2 * this.coefficients.length + more);
+    grown.set(this.exponents);
+    this.exponents = grown;
+  }
+
   private allocate(terms: number): Uint32Array {
-    // A term weighs about as much as four exponents, and room is taken ahead of need.
-    checkLimit(this.context, "entries", (terms * Math.max(this.width, 4)) / 8);
+    checkTermCount(this.context, terms, this.width);
     return new Uint32Array(terms * this.width);
   }
 }
