@@ -1,8 +1,9 @@
 import type { Context } from "../context.js";
 import { reduceByHalves } from "./gcd/halving.js";
-import { leadingSteps, LIMB_CAPACITY_BITS, reduceInLimbs } from "./gcd/lehmer.js";
+import { LIMB_CAPACITY_BITS, reduceInLimbs } from "./gcd/lehmer.js";
 import { absInteger, bitLength, divideExactly, multiplyIntegers, toBig, toInteger } from "./integer.js";
 import type { Integer } from "./types.js";
+import { narrow } from "./words.js";
 
 const LIMB_CAPACITY = 1n << BigInt(LIMB_CAPACITY_BITS);
 const MAX_INT32 = 2 ** 31 - 1;
@@ -13,7 +14,7 @@ export function gcd(a: Integer, b: Integer, context?: Context): Integer {
     return typeof b === "number" ? smallGcd(Math.abs(a), Math.abs(b)) : mixedGcd(b, Math.abs(a));
   }
   if (typeof b === "number") return mixedGcd(a, Math.abs(b));
-  return bigGcd(a < 0n ? -a : a, b < 0n ? -b : b, context);
+  return b === 0n ? mixedGcd(a, 0) : bigGcd(a, b < 0n ? -b : b, context);
 }
 
 /** The least common multiple, never negative. */
@@ -22,38 +23,22 @@ export function lcm(context: Context, a: Integer, b: Integer): Integer {
   return absInteger(multiplyIntegers(context, divideExactly(a, gcd(a, b, context)), b));
 }
 
-/**
- * a/b in lowest terms, for a, b > 0, if doubles show it to be a short fraction. That is usual for the
- * denominators in a sum, which share all but a few factors.
- */
-export function shortRatio(a: bigint, b: bigint): readonly [bigint, bigint] | undefined {
-  const [x, y] = [Number(a), Number(b)];
-  const ratio = Math.min(x / y, y / x);
-  if (!(ratio > 2 ** -26)) return undefined;
-  const { r, s } = leadingSteps(2 ** 52, Math.round(ratio * 2 ** 52), 2 ** 26);
-  const top = toBig(Math.abs(x < y ? r : s));
-  const bottom = toBig(Math.abs(x < y ? s : r));
-  return a * bottom === b * top ? [top, bottom] : undefined;
-}
-
 function mixedGcd(big: bigint, small: number): Integer {
   if (small === 0) return toInteger(big < 0n ? -big : big);
-  return small === 1 ? 1 : smallGcd(small, Math.abs(Number(big % toBig(small))));
+  return small === 1 ? 1 : smallGcd(small, Math.abs(narrow(big % toBig(small))));
 }
 
-function bigGcd(a: bigint, b: bigint, context: Context | undefined): Integer {
-  if (b === 0n) return toInteger(a);
-  for (;;) {
-    // Both reductions need operands of like size, and stop where they no longer have them.
-    const rest = a % b;
-    if (rest === 0n) return toInteger(b);
-    const pair =
-      b < LIMB_CAPACITY ? reduceInLimbs(b, rest) : reduceByHalves(b, rest, bitLength(b) >> 1, context);
+/** For b > 0. */
+export function bigGcd(a: bigint, b: bigint, context: Context | undefined): Integer {
+  // Both reductions need operands of like size, and stop where they no longer have them.
+  for (let rest = a % b; rest !== 0n; ) {
+    const pair = b < LIMB_CAPACITY ? reduceInLimbs(b, rest) : reduceByHalves(b, rest < 0n ? -rest : rest, bitLength(b) >> 1, context);
     if (typeof pair.a === "number" || typeof pair.b === "number") return gcd(pair.a, pair.b);
     if (pair.b === 0n) return toInteger(pair.a);
-    a = pair.a;
     b = pair.b;
+    rest = pair.a % b;
   }
+  return toInteger(b);
 }
 
 /** For safe integers that are not negative. */

@@ -1,6 +1,7 @@
 import { checkLimit, type Context } from "../context.js";
 import { countWork } from "../walks.js";
 import type { Integer } from "./types.js";
+import { widen } from "./words.js";
 
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const MAX_SAFE_BIG = BigInt(MAX_SAFE);
@@ -37,24 +38,26 @@ export function subtractIntegers(a: Integer, b: Integer): Integer {
 }
 
 export function multiplyIntegers(context: Context, a: Integer, b: Integer): Integer {
-  if (typeof a === "number" && typeof b === "number") {
-    const product = a * b;
-    if (Math.abs(product) <= MAX_SAFE) return product + 0;
-  }
-  if (a === 0 || b === 0) return 0;
-  if (a === 1) return b;
-  if (b === 1) return a;
+  if (typeof a === "number") {
+    if (typeof b === "number" && Math.abs(a * b) <= MAX_SAFE) return a * b + 0;
+    if (a === 0) return 0;
+    if (a === 1) return b;
+  } else if (typeof b === "number") return multiplyIntegers(context, b, a);
   const x = toBig(a);
   const y = toBig(b);
-  if (!isSmall(x) || !isSmall(y) || context.limits.integerBits < 2 * SMALL_BITS) {
+  if ((typeof a === "bigint" && !isSmall(x)) || !isSmall(y) || context.limits.integerBits < 2 * SMALL_BITS) {
     reserveBits(context, bitLength(x) + bitLength(y) - 1);
   }
   return x * y;
 }
 
-/** `BigInt(a)` is a call into the engine even when there is nothing to convert. */
+/** With the type tested first, V8 neither calls a comparison nor throws its code away at the first `bigint`. */
+export function isOne(a: Integer): boolean {
+  return typeof a === "number" && a === 1;
+}
+
 export function toBig(a: Integer): bigint {
-  return typeof a === "bigint" ? a : BigInt(a);
+  return typeof a === "bigint" ? a : widen(a);
 }
 
 function isSmall(a: bigint): boolean {
@@ -83,7 +86,7 @@ export function countedSum(context: Context, sum: Integer): Integer {
 
 /** `a/divisor`, which must be whole. */
 export function divideExactly(a: Integer, divisor: Integer): Integer {
-  if (divisor === 1) return a;
+  if (isOne(divisor)) return a;
   if (typeof a === "number" && typeof divisor === "number") return a / divisor + 0;
   return toInteger(toBig(a) / toBig(divisor));
 }

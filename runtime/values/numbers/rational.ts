@@ -1,10 +1,12 @@
 // Arithmetic on integers and fractions. Common factors are cancelled before anything is multiplied.
 import type { Context } from "../context.js";
 import { divisionByZero } from "../fault.js";
-import { gcd, shortRatio } from "./gcd.js";
+import { bigGcd, gcd } from "./gcd.js";
+import { leadingSteps, MAX_COFACTOR } from "./gcd/lehmer.js";
 import {
   addIntegers,
   divideExactly,
+  isOne,
   multiplyIntegers,
   negateInteger,
   subtractIntegers,
@@ -23,7 +25,7 @@ export function denominatorOf(a: Exact): Integer {
 
 /** For coprime parts and a positive denominator. */
 export function reducedFraction(numerator: Integer, denominator: Integer): Exact {
-  return denominator === 1 ? numerator : new Rational(numerator, denominator);
+  return isOne(denominator) ? numerator : new Rational(numerator, denominator);
 }
 
 export function makeRational(numerator: Integer, denominator: Integer, context?: Context): Exact {
@@ -37,15 +39,8 @@ export function addExact(context: Context, a: Exact, b: Exact, subtracts: boolea
   const aDenominator = denominatorOf(a);
   const bDenominator = denominatorOf(b);
   if (typeof aDenominator === "bigint" && typeof bDenominator === "bigint") {
-    const ratio = shortRatio(aDenominator, bDenominator);
-    if (ratio !== undefined) {
-      const left = toBig(numeratorOf(a)) * ratio[1];
-      const right = toBig(numeratorOf(b)) * ratio[0];
-      const numerator = toInteger(subtracts ? left - right : left + right);
-      const common = gcd(numerator, toInteger(aDenominator / ratio[0]), context);
-      const denominator = aDenominator * ratio[1];
-      return reducedFraction(divideExactly(numerator, common), divideExactly(denominator, common));
-    }
+    const sum = addAlike(context, numeratorOf(a), aDenominator, numeratorOf(b), bDenominator, subtracts);
+    if (sum !== undefined) return sum;
   }
   const shared = gcd(aDenominator, bDenominator, context);
   const aCofactor = divideExactly(bDenominator, shared);
@@ -54,22 +49,53 @@ export function addExact(context: Context, a: Exact, b: Exact, subtracts: boolea
   const right = multiplyIntegers(context, numeratorOf(b), bCofactor);
   const numerator = subtracts ? subtractIntegers(left, right) : addIntegers(left, right);
   // Only a factor of both denominators can divide the new numerator.
-  const common = shared === 1 ? 1 : gcd(numerator, shared, context);
+  const common = isOne(shared) ? 1 : gcd(numerator, shared, context);
   return reducedFraction(
     divideExactly(numerator, common),
     multiplyIntegers(context, bCofactor, divideExactly(bDenominator, common)),
   );
 }
 
-export function multiplyExact(context: Context, a: Exact, b: Exact): Exact {
-  const first = gcd(numeratorOf(a), denominatorOf(b), context);
-  const second = gcd(numeratorOf(b), denominatorOf(a), context);
+/**
+ * a/b + c/d or a/b - c/d, if doubles show b/d to be a short fraction. That is usual for the denominators in a
+ * sum, which share all but a few factors, and it saves their gcd.
+ */
+function addAlike(context: Context, a: Integer, b: bigint, c: Integer, d: bigint, subtracts: boolean): Exact | undefined {
+  const { r, s } = leadingSteps(Number(b) / Number(d), MAX_COFACTOR);
+  if (r === 0 || s === 0) return undefined;
+  const leftFactor = toBig(Math.abs(r));
+  const rightFactor = toBig(Math.abs(s));
+  const denominator = b * leftFactor;
+  if (denominator !== d * rightFactor) return undefined;
+  const left = toBig(a) * leftFactor;
+  const right = toBig(c) * rightFactor;
+  const numerator = subtracts ? left - right : left + right;
+  // The numerator is coprime to both factors, so either denominator stands for what the two share.
+  const common = bigGcd(numerator, Math.abs(r) > Math.abs(s) ? b : d, context);
+  if (isOne(common)) return new Rational(toInteger(numerator), denominator);
+  const divisor = toBig(common);
+  return reducedFraction(toInteger(numerator / divisor), toInteger(denominator / divisor));
+}
+
+function scaleFraction(context: Context, { numerator, denominator }: Rational, factor: Integer): Exact {
+  const common = gcd(factor, denominator, context);
   return reducedFraction(
-    multiplyIntegers(context, divideExactly(numeratorOf(a), first), divideExactly(numeratorOf(b), second)),
+    multiplyIntegers(context, divideExactly(factor, common), numerator),
+    divideExactly(denominator, common),
+  );
+}
+
+export function multiplyExact(context: Context, a: Exact, b: Exact): Exact {
+  if (typeof a !== "object") return typeof b === "object" ? scaleFraction(context, b, a) : multiplyIntegers(context, a, b);
+  if (typeof b !== "object") return scaleFraction(context, a, b);
+  const first = gcd(a.numerator, b.denominator, context);
+  const second = gcd(b.numerator, a.denominator, context);
+  return reducedFraction(
+    multiplyIntegers(context, divideExactly(a.numerator, first), divideExactly(b.numerator, second)),
     multiplyIntegers(
       context,
-      divideExactly(denominatorOf(a), second),
-      divideExactly(denominatorOf(b), first),
+      divideExactly(a.denominator, second),
+      divideExactly(b.denominator, first),
     ),
   );
 }

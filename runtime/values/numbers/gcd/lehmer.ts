@@ -1,9 +1,13 @@
 /*
  * Lehmer's method: run Euclid's algorithm on the leading 53 bits, then apply all its steps at once. Any
- * matrix of determinant 1 or -1 keeps the gcd, so a last step that overshoots does no harm.
+ * matrix of determinant 1 or -1 keeps the gcd, so rounding and a last step that overshoots do no harm.
  *
- * The numbers lie in 24-bit limbs, lowest first, because each operation on a `bigint` allocates.
+ * The numbers lie in 24-bit limbs, lowest first, because each operation on a `bigint` allocates. A limb may
+ * have either sign, and so may a number.
  */
+import { absInteger, toBig, toInteger } from "../integer.js";
+import type { Integer } from "../types.js";
+import { halves, LOW, word } from "../words.js";
 
 export interface Pair<Entry = bigint> {
   readonly a: Entry;
@@ -20,108 +24,96 @@ export interface Steps<Entry> {
 
 export const LIMB_CAPACITY_BITS = 24 * 1024;
 const LIMB = 2 ** 24;
-/** Times a limb, this is still exact in a double. */
-const MAX_COFACTOR = 2 ** 27;
+const TWO_LIMBS = 1n << 48n;
+/** A double determines the steps up to about here. Times a limb, this is still exact. */
+export const MAX_COFACTOR = 2 ** 26;
 /** Adding and subtracting this rounds to an integer. */
 const ROUNDER = 1.5 * 2 ** 52;
 
-/** Euclid's steps on safe integers, until b is at most `floor`. None was possible if q is 0. */
-export function leadingSteps(a: number, b: number, floor: number): Steps<number> {
+/** Euclid's steps for a/b = `ratio`, as long as |r| + |s| stays within `bound`. None was possible if q is 0. */
+export function leadingSteps(ratio: number, bound: number): Steps<number> {
   let p = 1;
   let q = 0;
   let r = 0;
   let s = 1;
-  while (Math.abs(b) > floor) {
+  for (;;) {
     // The nearest quotient saves three steps in ten.
-    const times = a / b + ROUNDER - ROUNDER;
-    const nextS = q - times * s;
-    if (Math.abs(nextS) > MAX_COFACTOR) break;
+    const times = ratio + ROUNDER - ROUNDER;
     const nextR = p - times * r;
-    const rest = a - times * b;
-    a = b;
-    b = rest;
+    const nextS = q - times * s;
+    if (!(Math.abs(nextR) + Math.abs(nextS) <= bound)) return { p: p | 0, q: q | 0, r: r | 0, s: s | 0 };
+    ratio = 1 / (ratio - times);
     p = r;
     q = s;
     r = nextR;
     s = nextS;
   }
-  const first = a < 0 ? -1 : 1;
-  const second = b < 0 ? -1 : 1;
-  return { p: (first * p) | 0, q: (first * q) | 0, r: (second * r) | 0, s: (second * s) | 0 };
 }
 
-const firstLimbs = new Float64Array(LIMB_CAPACITY_BITS / 24 + 1);
+const firstLimbs = new Float64Array(LIMB_CAPACITY_BITS / 24);
 const secondLimbs = new Float64Array(firstLimbs.length);
-// A typed array is the quickest way to the bits of a `bigint`. LOW is 0 or 1, by the machine's byte order.
-const word = BigUint64Array.of(1n);
-const halves = new Int32Array(word.buffer);
-const LOW = halves[1];
 
-/** A smaller pair with the same gcd, for a >= b. It stops at 48 bits, or where b is far below a. */
-export function reduceInLimbs(a: bigint, b: bigint): Pair<number | bigint> {
-  let length = Math.max(writeLimbs(a, firstLimbs), 2);
-  for (let i = writeLimbs(b, secondLimbs); i < length; i++) secondLimbs[i] = 0;
-  while (length > 2) {
-    const steps = stepsOfLimbs(length);
-    if (steps.q === 0) break;
-    length = applySteps(steps, length);
-  }
-  return { a: readLimbs(firstLimbs, length), b: readLimbs(secondLimbs, length) };
+/** A smaller pair with the same gcd, for a >= |b|. It stops at 48 bits, or where one is far below the other. */
+export function reduceInLimbs(a: bigint, b: bigint): Pair<Integer> {
+  const length = reduceLimbs(writeLimbs(a, b));
+  return { a: readSize(firstLimbs, length), b: readSize(secondLimbs, length) };
 }
 
-function stepsOfLimbs(length: number): Steps<number> {
-  const a = (firstLimbs[length - 1] * LIMB + firstLimbs[length - 2]) * LIMB + firstLimbs[length - 3];
-  const b = (secondLimbs[length - 1] * LIMB + secondLimbs[length - 2]) * LIMB + secondLimbs[length - 3];
-  const scale = 2 ** -19 * (1 << (Math.clz32(firstLimbs[length - 1] | secondLimbs[length - 1]) - 8));
-  return leadingSteps(Math.floor(a * scale), Math.floor(b * scale), MAX_COFACTOR / 2);
-}
-
-/** Returns the new number of limbs. */
-function applySteps({ p, q, r, s }: Steps<number>, length: number): number {
-  let firstCarry = 0;
-  let secondCarry = 0;
-  for (let i = 0; i < length; i++) {
-    const first = p * firstLimbs[i] + q * secondLimbs[i] + firstCarry;
-    const second = r * firstLimbs[i] + s * secondLimbs[i] + secondCarry;
-    firstCarry = Math.floor(first / LIMB);
-    secondCarry = Math.floor(second / LIMB);
-    firstLimbs[i] = first - firstCarry * LIMB;
-    secondLimbs[i] = second - secondCarry * LIMB;
-  }
-  // Calls that are always made: the engine throws optimized code away when a rare branch is first taken.
-  negateLimbs(firstLimbs, firstCarry < 0 ? length : 0);
-  negateLimbs(secondLimbs, secondCarry < 0 ? length : 0);
-  while (firstLimbs[length - 1] + secondLimbs[length - 1] === 0) length--;
-  return length;
-}
-
-function negateLimbs(limbs: Float64Array, length: number): void {
-  for (let i = 0, carry = 0; i < length; i++) {
-    const limb = carry - limbs[i];
-    limbs[i] = limb & (LIMB - 1);
-    carry = limb >> 24;
+/** Takes and returns the number of limbs. */
+function reduceLimbs(length: number): number {
+  for (;;) {
+    while (length > 2 && firstLimbs[length - 1] === 0 && secondLimbs[length - 1] === 0) length--;
+    if (length === 2) return length;
+    let a = 0;
+    let b = 0;
+    for (let i = Math.max(length - 4, 0); i < length; i++) {
+      a = a / LIMB + firstLimbs[i];
+      b = b / LIMB + secondLimbs[i];
+    }
+    const { p, q, r, s } = leadingSteps(a / b, MAX_COFACTOR);
+    if (q === 0) return length;
+    let first = 0;
+    let second = 0;
+    for (let i = 0; i < length; i++) {
+      first += p * firstLimbs[i] + q * secondLimbs[i];
+      second += r * firstLimbs[i] + s * secondLimbs[i];
+      const firstCarry = first / LIMB + ROUNDER - ROUNDER;
+      const secondCarry = second / LIMB + ROUNDER - ROUNDER;
+      firstLimbs[i] = first - firstCarry * LIMB;
+      secondLimbs[i] = second - secondCarry * LIMB;
+      first = firstCarry;
+      second = secondCarry;
+    }
+    // The numbers have not grown, so the top limb has room for its carry.
+    firstLimbs[length - 1] += first * LIMB;
+    secondLimbs[length - 1] += second * LIMB;
   }
 }
 
 /** Returns the number of limbs. */
-function writeLimbs(value: bigint, limbs: Float64Array): number {
-  let length = 0;
-  for (; value !== 0n; value >>= 48n) {
-    word[0] = value;
-    limbs[length++] = halves[LOW] & (LIMB - 1);
-    limbs[length++] = (halves[LOW] >>> 24) | ((halves[1 - LOW] & 0xffff) << 8);
+function writeLimbs(a: bigint, b: bigint): number {
+  for (let at = 0; ; at += 2) {
+    const isTop = a < TWO_LIMBS;
+    // The top limb keeps the sign.
+    const mask = isTop ? -1 : LIMB - 1;
+    writeTwoLimbs(a, firstLimbs, at, mask);
+    writeTwoLimbs(b, secondLimbs, at, mask);
+    if (isTop) return at + 2;
+    a >>= 48n;
+    b >>= 48n;
   }
-  return limbs[length - 1] === 0 ? length - 1 : length;
 }
 
-function readLimbs(limbs: Float64Array, length: number): number | bigint {
-  while (length > 2 && limbs[length - 1] === 0) length--;
-  if (length <= 2) return limbs[1] * LIMB + limbs[0];
-  let value = length % 2 === 1 ? BigInt(limbs[--length]) : 0n;
-  for (; length > 0; length -= 2) {
-    halves[LOW] = limbs[length - 2] | (limbs[length - 1] << 24);
-    halves[1 - LOW] = limbs[length - 1] >> 8;
-    value = (value << 48n) | word[0];
-  }
-  return value;
+function writeTwoLimbs(value: bigint, limbs: Float64Array, at: number, mask: number): void {
+  word[0] = value;
+  limbs[at] = halves[LOW] & (LIMB - 1);
+  limbs[at + 1] = ((halves[LOW] >>> 24) | (halves[1 - LOW] << 8)) & mask;
+}
+
+/** The absolute value. */
+function readSize(limbs: Float64Array, length: number): Integer {
+  if (length === 2) return Math.abs(limbs[1] * LIMB + limbs[0]);
+  let value = length % 2 === 1 ? toBig(limbs[--length]) : 0n;
+  for (; length > 0; length -= 2) value = (value << 48n) + toBig(limbs[length - 1] * LIMB + limbs[length - 2]);
+  return absInteger(toInteger(value));
 }
