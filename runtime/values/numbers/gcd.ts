@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { reduceByHalves } from "./gcd/halving.js";
-import { LIMB_CAPACITY_BITS, reduceInLimbs } from "./gcd/lehmer.js";
+import { LIMB_CAPACITY_BITS, longPair, reduceInLimbs, shortPair } from "./gcd/lehmer.js";
 import { absInteger, bitLength, divideExactly, multiplyIntegers, toBig, toInteger } from "./integer.js";
 import type { Integer } from "./types.js";
 import { narrow } from "./words.js";
@@ -30,11 +30,25 @@ function mixedGcd(big: bigint, small: number): Integer {
 
 /** For b > 0. */
 export function bigGcd(a: bigint, b: bigint, context: Context | undefined): Integer {
-  // Both reductions need operands of like size, and stop where they no longer have them.
-  for (let rest = a % b; rest !== 0n; ) {
-    const pair = b < LIMB_CAPACITY ? reduceInLimbs(b, rest) : reduceByHalves(b, rest < 0n ? -rest : rest, bitLength(b) >> 1, context);
+  const rest = a % b;
+  const limbs = tryLimbs(b, rest);
+  // All that is rare is behind one call: V8 throws optimised code away when a branch is first taken.
+  if (limbs !== 2) return finishGcd(b, rest, limbs, context);
+  const pair = shortPair();
+  return smallGcd(pair.a, pair.b);
+}
+
+/** The number of limbs that remain, or 0 if they were not used. */
+function tryLimbs(b: bigint, rest: bigint): number {
+  return rest !== 0n && b < LIMB_CAPACITY ? reduceInLimbs(b, rest) : 0;
+}
+
+function finishGcd(b: bigint, rest: bigint, limbs: number, context: Context | undefined): Integer {
+  for (; rest !== 0n; limbs = tryLimbs(b, rest)) {
+    const pair = limbs > 0 ? longPair(limbs) : reduceByHalves(b, rest < 0n ? -rest : rest, bitLength(b) >> 1, context);
     if (typeof pair.a === "number" || typeof pair.b === "number") return gcd(pair.a, pair.b);
     if (pair.b === 0n) return toInteger(pair.a);
+    // Both reductions need operands of like size, and stop where they no longer have them.
     b = pair.b;
     rest = pair.a % b;
   }

@@ -53,24 +53,38 @@ export function leadingSteps(ratio: number, bound: number): Steps<number> {
 const firstLimbs = new Float64Array(LIMB_CAPACITY_BITS / 24);
 const secondLimbs = new Float64Array(firstLimbs.length);
 
-/** A smaller pair with the same gcd, for a >= |b|. It stops at 48 bits, or where one is far below the other. */
-export function reduceInLimbs(a: bigint, b: bigint): Pair<Integer> {
-  const length = reduceLimbs(writeLimbs(a, b));
-  return { a: readSize(firstLimbs, length), b: readSize(secondLimbs, length) };
-}
-
-/** Takes and returns the number of limbs. */
-function reduceLimbs(length: number): number {
+/**
+ * Leaves in the limbs a smaller pair with the same gcd, for a >= |b|, and returns their number. It stops at
+ * two limbs, or where one number is far below the other. It is one long function so that V8 compiles it
+ * once, and not into each caller.
+ */
+export function reduceInLimbs(a: bigint, b: bigint): number {
+  let length = 0;
+  for (;;) {
+    const isTop = a < TWO_LIMBS;
+    // The top limb keeps the sign.
+    const mask = isTop ? -1 : LIMB - 1;
+    word[0] = a;
+    firstLimbs[length] = halves[LOW] & (LIMB - 1);
+    firstLimbs[length + 1] = ((halves[LOW] >>> 24) | (halves[1 - LOW] << 8)) & mask;
+    word[0] = b;
+    secondLimbs[length] = halves[LOW] & (LIMB - 1);
+    secondLimbs[length + 1] = ((halves[LOW] >>> 24) | (halves[1 - LOW] << 8)) & mask;
+    length += 2;
+    if (isTop) break;
+    a >>= 48n;
+    b >>= 48n;
+  }
   for (;;) {
     while (length > 2 && firstLimbs[length - 1] === 0 && secondLimbs[length - 1] === 0) length--;
     if (length === 2) return length;
-    let a = 0;
-    let b = 0;
+    let x = 0;
+    let y = 0;
     for (let i = Math.max(length - 4, 0); i < length; i++) {
-      a = a / LIMB + firstLimbs[i];
-      b = b / LIMB + secondLimbs[i];
+      x = x / LIMB + firstLimbs[i];
+      y = y / LIMB + secondLimbs[i];
     }
-    const { p, q, r, s } = leadingSteps(a / b, MAX_COFACTOR);
+    const { p, q, r, s } = leadingSteps(x / y, MAX_COFACTOR);
     if (q === 0) return length;
     let first = 0;
     let second = 0;
@@ -90,29 +104,17 @@ function reduceLimbs(length: number): number {
   }
 }
 
-/** Returns the number of limbs. */
-function writeLimbs(a: bigint, b: bigint): number {
-  for (let at = 0; ; at += 2) {
-    const isTop = a < TWO_LIMBS;
-    // The top limb keeps the sign.
-    const mask = isTop ? -1 : LIMB - 1;
-    writeTwoLimbs(a, firstLimbs, at, mask);
-    writeTwoLimbs(b, secondLimbs, at, mask);
-    if (isTop) return at + 2;
-    a >>= 48n;
-    b >>= 48n;
-  }
+/** The absolute values that `reduceInLimbs` has left, if in two limbs. */
+export function shortPair(): Pair<number> {
+  return { a: Math.abs(firstLimbs[1] * LIMB + firstLimbs[0]), b: Math.abs(secondLimbs[1] * LIMB + secondLimbs[0]) };
 }
 
-function writeTwoLimbs(value: bigint, limbs: Float64Array, at: number, mask: number): void {
-  word[0] = value;
-  limbs[at] = halves[LOW] & (LIMB - 1);
-  limbs[at + 1] = ((halves[LOW] >>> 24) | (halves[1 - LOW] << 8)) & mask;
+/** The same for any number of limbs. */
+export function longPair(length: number): Pair<Integer> {
+  return { a: readSize(firstLimbs, length), b: readSize(secondLimbs, length) };
 }
 
-/** The absolute value. */
 function readSize(limbs: Float64Array, length: number): Integer {
-  if (length === 2) return Math.abs(limbs[1] * LIMB + limbs[0]);
   let value = length % 2 === 1 ? toBig(limbs[--length]) : 0n;
   for (; length > 0; length -= 2) value = (value << 48n) + toBig(limbs[length - 1] * LIMB + limbs[length - 2]);
   return absInteger(toInteger(value));
