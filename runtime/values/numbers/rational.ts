@@ -61,7 +61,7 @@ export function addExact(context: Context, a: Exact, b: Exact, subtracts: boolea
  * sum, which share all but a few factors, and it saves their gcd.
  */
 function addAlike(context: Context, a: Integer, b: bigint, c: Integer, d: bigint, subtracts: boolean): Exact | undefined {
-  const { r, s } = leadingSteps(Number(b) / Number(d), MAX_COFACTOR);
+  const { r, s } = leadingSteps(Number(b), Number(d), MAX_COFACTOR);
   if (r === 0 || s === 0) return undefined;
   const leftFactor = toBig(Math.abs(r));
   const rightFactor = toBig(Math.abs(s));

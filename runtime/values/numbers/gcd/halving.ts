@@ -29,8 +29,8 @@ function stepsOfLeadingPart({ a, b }: Pair, bits: number, gain: number, context?
     return reduceByHalves(a >> dropped, b >> dropped, gain, context);
   }
   const dropped = BigInt(bits - 53);
-  const ratio = Number(a >> dropped) / Number(b >> dropped);
-  const { p, q, r, s } = leadingSteps(ratio, 2 ** Math.min(gain, DOUBLE_GAIN));
+  const bound = 2 ** Math.min(gain, DOUBLE_GAIN);
+  const { p, q, r, s } = leadingSteps(Number(a >> dropped), Number(b >> dropped), bound);
   return { p: BigInt(p), q: BigInt(q), r: BigInt(r), s: BigInt(s) };
 }
 

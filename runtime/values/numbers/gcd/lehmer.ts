@@ -26,12 +26,13 @@ export const LIMB_CAPACITY_BITS = 24 * 1024;
 const LIMB = 2 ** 24;
 const TWO_LIMBS = 1n << 48n;
 /** A double determines the steps up to about here. Times a limb, this is still exact. */
-export const MAX_COFACTOR = 2 ** 26;
+export const MAX_COFACTOR = 2 ** 27;
 /** Adding and subtracting this rounds to an integer. */
 const ROUNDER = 1.5 * 2 ** 52;
 
-/** Euclid's steps for a/b = `ratio`, as long as |r| + |s| stays within `bound`. None was possible if q is 0. */
-export function leadingSteps(ratio: number, bound: number): Steps<number> {
+/** Euclid's steps on a and b, as long as |r| + |s| stays within `bound`. None was possible if q is 0. */
+export function leadingSteps(a: number, b: number, bound: number): Steps<number> {
+  let ratio = a / b;
   let p = 1;
   let q = 0;
   let r = 0;
@@ -41,13 +42,14 @@ export function leadingSteps(ratio: number, bound: number): Steps<number> {
     const times = ratio + ROUNDER - ROUNDER;
     const nextR = p - times * r;
     const nextS = q - times * s;
-    if (!(Math.abs(nextR) + Math.abs(nextS) <= bound)) return { p: p | 0, q: q | 0, r: r | 0, s: s | 0 };
+    if (!(Math.abs(nextR) + Math.abs(nextS) <= bound)) break;
     ratio = 1 / (ratio - times);
     p = r;
     q = s;
     r = nextR;
     s = nextS;
   }
+  return { p, q, r, s };
 }
 
 const firstLimbs = new Float64Array(LIMB_CAPACITY_BITS / 24);
@@ -60,6 +62,9 @@ const secondLimbs = new Float64Array(firstLimbs.length);
  */
 export function reduceInLimbs(a: bigint, b: bigint): number {
   let length = 0;
+  // Both numbers, rounded and on one scale.
+  let x = 0;
+  let y = 0;
   for (;;) {
     const isTop = a < TWO_LIMBS;
     // The top limb keeps the sign.
@@ -70,6 +75,8 @@ export function reduceInLimbs(a: bigint, b: bigint): number {
     word[0] = b;
     secondLimbs[length] = halves[LOW] & (LIMB - 1);
     secondLimbs[length + 1] = ((halves[LOW] >>> 24) | (halves[1 - LOW] << 8)) & mask;
+    x = (x / LIMB + firstLimbs[length]) / LIMB + firstLimbs[length + 1];
+    y = (y / LIMB + secondLimbs[length]) / LIMB + secondLimbs[length + 1];
     length += 2;
     if (isTop) break;
     a >>= 48n;
@@ -78,29 +85,26 @@ export function reduceInLimbs(a: bigint, b: bigint): number {
   for (;;) {
     while (length > 2 && firstLimbs[length - 1] === 0 && secondLimbs[length - 1] === 0) length--;
     if (length === 2) return length;
-    let x = 0;
-    let y = 0;
-    for (let i = Math.max(length - 4, 0); i < length; i++) {
-      x = x / LIMB + firstLimbs[i];
-      y = y / LIMB + secondLimbs[i];
-    }
-    const { p, q, r, s } = leadingSteps(x / y, MAX_COFACTOR);
+    const { p, q, r, s } = leadingSteps(x, y, MAX_COFACTOR);
     if (q === 0) return length;
     let first = 0;
     let second = 0;
+    x = y = 0;
     for (let i = 0; i < length; i++) {
       first += p * firstLimbs[i] + q * secondLimbs[i];
       second += r * firstLimbs[i] + s * secondLimbs[i];
       const firstCarry = first / LIMB + ROUNDER - ROUNDER;
       const secondCarry = second / LIMB + ROUNDER - ROUNDER;
-      firstLimbs[i] = first - firstCarry * LIMB;
-      secondLimbs[i] = second - secondCarry * LIMB;
+      x = x / LIMB + (firstLimbs[i] = first - firstCarry * LIMB);
+      y = y / LIMB + (secondLimbs[i] = second - secondCarry * LIMB);
       first = firstCarry;
       second = secondCarry;
     }
     // The numbers have not grown, so the top limb has room for its carry.
     firstLimbs[length - 1] += first * LIMB;
     secondLimbs[length - 1] += second * LIMB;
+    x += first * LIMB;
+    y += second * LIMB;
   }
 }
 
