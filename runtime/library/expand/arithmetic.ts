@@ -29,6 +29,8 @@ export function expandArithmetic(
   const { head, operands } = canonical;
   context.tick();
   if (head === PLUS) {
+    context.tick(operands.length >> 2);
+    if (operands.every(isMonomial)) return canonical;
     const terms = operands.map((term) => expandArithmetic(context, term, expandCall));
     return terms.every((term, i) => term === operands[i]) ? canonical : sumOf(context, terms);
   }
@@ -44,10 +46,17 @@ export function expandArithmetic(
   return expandProduct(context, unchanged ? canonical : productOf(context, expanded));
 }
 
+/** Whether a term is a canonical product of powers of names and numbers, which leaves nothing to expand. */
+function isMonomial(term: Value): boolean {
+  if (!(term instanceof Expression)) return true;
+  return term.canonical && (term.head === MULT ? term.operands.every(isPowerOfName) : isPowerOfName(term));
+}
+
 function isPowerOfName(factor: Value): boolean {
-  return (
-    !(factor instanceof Expression) || (isExactPower(factor) && !(factor.operands[0] instanceof Expression))
-  );
+  if (!(factor instanceof Expression)) return true;
+  const { head, operands } = factor;
+  if (head !== POWER || operands.length !== 2 || operands[0] instanceof Expression) return false;
+  return typeof operands[1] === "number" || isExact(operands[1]);
 }
 
 function isExactPower(value: Value): boolean {

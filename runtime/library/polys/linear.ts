@@ -6,7 +6,7 @@ import { multiplyNumbers } from "../../values/numbers/arithmetic.js";
 import { gcd } from "../../values/numbers/gcd.js";
 import { divideExactly, multiplyIntegers } from "../../values/numbers/integer.js";
 import { denominatorOf } from "../../values/numbers/rational.js";
-import { isExact, isNumeric, type Integer } from "../../values/numbers/types.js";
+import { isExact, isInteger, isNumeric, type Integer } from "../../values/numbers/types.js";
 import type { Poly } from "../../values/poly.js";
 import type { Value } from "../../values/value.js";
 import { gallop } from "./gallop.js";
@@ -83,9 +83,9 @@ export function multiplyByTerm(context: Context, p: Poly, factor: Value, shift: 
 
 /** The least common denominator, if all coefficients are integers or fractions. */
 export function commonDenominator(context: Context, p: Poly): Integer | undefined {
+  if (p.coefficients.every(isInteger)) return 1;
   let common: Integer = 1;
-  for (let term = 0; term < p.coefficients.length; term++) {
-    const coefficient = p.coefficients[term];
+  for (const coefficient of p.coefficients) {
     if (typeof coefficient !== "object") continue;
     if (!isExact(coefficient)) return undefined;
     const denominator = denominatorOf(coefficient);

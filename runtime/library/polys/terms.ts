@@ -76,8 +76,8 @@ export class TermList {
     this.coefficients.push(value);
   }
 
-  /** The terms `first` up to `end` of a polynomial of this ring. */
-  pushAll({ coefficients, exponents }: Poly, first = 0, end = coefficients.length): void {
+  /** The terms `first` up to `end` of a sum in this ring. Only a short one may hold zeros. */
+  pushAll({ coefficients, exponents }: Pick<Poly, "coefficients" | "exponents">, first = 0, end = coefficients.length): void {
     const { width } = this;
     this.context.tick(end - first);
     if (end - first < LONG_RUN) {
