@@ -56,6 +56,8 @@ describe("a product agrees with the school method", () => {
   test.each<[string, Shape]>([
     ["dense", { width: 3, degree: 4, terms: 80 }],
     ["near the end of the safe integers", { width: 2, degree: 6, terms: 40, coefficients: ofBits(25) }],
+    ["near the end of a machine word", { width: 2, degree: 6, terms: 40, coefficients: ofBits(30) }],
+    ["in words that wrap around", { width: 2, degree: 6, terms: 40, coefficients: ofBits(52) }],
     ["in several limbs", { width: 2, degree: 10, terms: 100, coefficients: ofBits(70) }],
     ["with mixed sizes", { width: 2, degree: 8, terms: 60, coefficients: integers }],
     ["sparse", { width: 3, degree: 400, terms: 60 }],
@@ -73,6 +75,45 @@ describe("a product agrees with the school method", () => {
     );
   });
 
+  test("where sums cancel, or are multiples of 2^63", () => {
+    const powersOfTwo = fc
+      .tuple(fc.constantFrom(0n, 31n, 32n, 50n), fc.constantFrom(1n, -1n))
+      .map(([bits, sign]) => toInteger(sign << bits));
+    const shape = { width: 2, degree: 4, terms: 20, coefficients: powersOfTwo };
+    fc.assert(
+      fc.property(polys(shape), polys(shape), (a, b) => equal(multiply(a, b), schoolProduct(a, b))),
+      FUZZ,
+    );
+  });
+
+  test("where the middle coefficient reaches its bound, at every size", () => {
+    const level = (coefficient: bigint) =>
+      polyOf(
+        1,
+        undefined,
+        Array.from({ length: 8 }, (_, k) => [toInteger(coefficient), [k]]),
+      );
+    for (let bits = 20n; bits < 95n; bits++) {
+      for (const offset of [-1n, 0n, 1n]) {
+        const a = level((1n << bits) + offset);
+        for (const b of [level(1n << 25n), level(1n - (1n << 25n))]) {
+          expect(equal(multiply(a, b), schoolProduct(a, b))).toBe(true);
+        }
+      }
+    }
+  });
+
+  test("with more terms than there is room for at first", () => {
+    const powers = (step: number) =>
+      polyOf(
+        8,
+        undefined,
+        Array.from({ length: 200 }, (_, k) => [k + 1, [0, 0, 0, 0, 0, 0, 0, step * k]]),
+      );
+    const [a, b] = [powers(1), powers(200)];
+    expect(equal(multiply(a, b), schoolProduct(a, b))).toBe(true);
+  });
+
   test("long and dense, as one product of integers", () => {
     const dense = (seed: number) =>
       polyOf(
@@ -83,6 +124,18 @@ describe("a product agrees with the school method", () => {
     const [a, b] = [dense(1), dense(2)];
     expect(equal(multiply(a, b), schoolProduct(a, b))).toBe(true);
   });
+});
+
+test("a sum of two polynomials has the terms of both, collected", () => {
+  const sizes = fc.constantFrom(3, 150).chain((terms) => polys({ width: 2, degree: 12, terms }));
+  fc.assert(
+    fc.property(sizes, sizes, (a, b) => {
+      const list = new TermList(context, a);
+      for (const p of [a, b]) p.coefficients.forEach((value, term) => list.push(value, p.exponents, term));
+      return equal(addPolys(context, a, [a, b]), list.collect());
+    }),
+    FUZZ,
+  );
 });
 
 describe.each<[string, Shape]>([

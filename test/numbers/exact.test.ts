@@ -125,6 +125,27 @@ describe("gcd", () => {
     );
   });
 
+  test("is found behind quotients of any size", () => {
+    const quotients = fc.oneof(fc.bigInt({ min: 1n, max: 3n }), ...[26, 28, 50, 120].map(bigIntegers));
+    fc.assert(
+      fc.property(fc.array(quotients, { maxLength: 40, size: "max" }), integers, (steps, common) => {
+        let [a, b] = [BigInt(common), 0n];
+        for (const step of steps) [a, b] = [step * a + b, a];
+        expect(gcd(toInteger(a), toInteger(b))).toBe(common < 0 ? -common : common);
+      }),
+      FUZZ,
+    );
+  });
+
+  test("is right at each length up to where limbs end", () => {
+    for (const bits of [54n, 95n, 96n, 97n, 1023n, 1025n, 24_575n, 24_576n, 24_577n]) {
+      const a = (1n << bits) - 1n;
+      const b = 3n ** ((bits * 5n) / 8n);
+      expect(gcd(-a - b, a)).toBe(toInteger(euclid(a, b)));
+      expect(gcd(a + b, a)).toBe(toInteger(euclid(a, b)));
+    }
+  });
+
   test("of 3^m - 1 and 3^n - 1 is 3^gcd(m, n) - 1", () => {
     expect(gcd(3n ** 60_000n - 1n, 3n ** 42_000n - 1n)).toBe(3n ** 6000n - 1n);
   });

@@ -1,12 +1,6 @@
 // Any expanded formula is a polynomial in its atoms: the names, calls, roots and inverses that it is made of.
 import { powerOf } from "../../values/algebra/power.js";
-import {
-  baseOf,
-  EXP_ONE,
-  exponentOf,
-  factorsOf,
-  termsOf,
-} from "../../values/algebra/terms.js";
+import { baseOf, EXP_ONE, exponentOf, factorsOf, termsOf } from "../../values/algebra/terms.js";
 import type { Context } from "../../values/context.js";
 import { KeyIndex } from "../../values/key-index.js";
 import { isNumeric } from "../../values/numbers/types.js";

@@ -143,7 +143,8 @@ class Product {
     const { coefficients } = this;
     const exponents = this.exponents.slice(0, coefficients.length * variables.length);
     const raw = new Poly(variables, modulus, coefficients, exponents);
-    const isReduced = modulus === undefined && !(this.sums instanceof ValueAccumulator) && !coefficients.includes(0);
+    const isReduced =
+      modulus === undefined && !(this.sums instanceof ValueAccumulator) && !coefficients.includes(0);
     return isReduced ? raw : mapCoefficients(this.context, raw, (coefficient: Value) => coefficient);
   }
 

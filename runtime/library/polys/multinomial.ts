@@ -43,7 +43,9 @@ class Expansion {
     const last = (this.last = p.coefficients.length - 1);
     this.terms = new TermList(context, p, capacity);
     this.exponents = new Uint32Array(width);
-    this.step = new Int32Array(width).map((_, i) => p.exponents[last * width + i] - p.exponents[(last - 1) * width + i]);
+    this.step = new Int32Array(width).map(
+      (_, i) => p.exponents[last * width + i] - p.exponents[(last - 1) * width + i],
+    );
     this.powers = p.coefficients.map(noValues);
     this.rows = p.coefficients.map(() => []);
   }

@@ -35,4 +35,3 @@ function multiplyTermByTerm(context: Context, a: Poly, b: Poly): Poly {
   );
   return terms.collect();
 }
-

@@ -51,7 +51,13 @@ export class Packing {
   }
 
   /** Writes `count` terms from their small keys, starting at `first`. The variables before `from` are as in `shared`. */
-  unpackAll(keys: Int32Array, count: number, shared: Uint32Array, exponents: Uint32Array, first: number): void {
+  unpackAll(
+    keys: Int32Array,
+    count: number,
+    shared: Uint32Array,
+    exponents: Uint32Array,
+    first: number,
+  ): void {
     const { radices, from, to } = this;
     const width = radices.length;
     for (let k = 0, offset = first * width; k < count; k++, offset += width) {

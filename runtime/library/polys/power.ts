@@ -40,4 +40,3 @@ function bySquaring(context: Context, p: Poly, n: number): Poly {
   const square = multiplyPolys(context, half, half);
   return n % 2 === 1 ? multiplyPolys(context, square, p) : square;
 }
-

@@ -41,7 +41,13 @@ export function checkTermCount(context: Context, terms: number, width: number): 
 }
 
 /** Negative if the term `i` of `a` comes before the term `j` of `b`, and zero for like terms. */
-export function compareExponents(a: Uint32Array, i: number, b: Uint32Array, j: number, width: number): number {
+export function compareExponents(
+  a: Uint32Array,
+  i: number,
+  b: Uint32Array,
+  j: number,
+  width: number,
+): number {
   for (let k = 0; k < width; k++) {
     const difference = b[j * width + k] - a[i * width + k];
     if (difference !== 0) return difference;
@@ -77,7 +83,11 @@ export class TermList {
   }
 
   /** The terms `first` up to `end` of a sum in this ring. Only a short one may hold zeros. */
-  pushAll({ coefficients, exponents }: Pick<Poly, "coefficients" | "exponents">, first = 0, end = coefficients.length): void {
+  pushAll(
+    { coefficients, exponents }: Pick<Poly, "coefficients" | "exponents">,
+    first = 0,
+    end = coefficients.length,
+  ): void {
     const { width } = this;
     this.context.tick(end - first);
     if (end - first < LONG_RUN) {
@@ -101,7 +111,11 @@ export class TermList {
   collect(): Poly {
     const { coefficients, exponents, width, context } = this;
     let sorted = 1;
-    while (sorted < coefficients.length && compareExponents(exponents, sorted - 1, exponents, sorted, width) < 0) sorted++;
+    while (
+      sorted < coefficients.length &&
+      compareExponents(exponents, sorted - 1, exponents, sorted, width) < 0
+    )
+      sorted++;
     if (sorted >= coefficients.length) return this.finish();
     const compare = (a: number, b: number): number => compareExponents(exponents, a, exponents, b, width);
     context.tick(coefficients.length * 4);

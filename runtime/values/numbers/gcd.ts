@@ -45,7 +45,8 @@ function tryLimbs(b: bigint, rest: bigint): number {
 
 function finishGcd(b: bigint, rest: bigint, limbs: number, context: Context | undefined): Integer {
   for (; rest !== 0n; limbs = tryLimbs(b, rest)) {
-    const pair = limbs > 0 ? longPair(limbs) : reduceByHalves(b, rest < 0n ? -rest : rest, bitLength(b) >> 1, context);
+    const pair =
+      limbs > 0 ? longPair(limbs) : reduceByHalves(b, rest < 0n ? -rest : rest, bitLength(b) >> 1, context);
     if (typeof pair.a === "number" || typeof pair.b === "number") return gcd(pair.a, pair.b);
     if (pair.b === 0n) return toInteger(pair.a);
     // Both reductions need operands of like size, and stop where they no longer have them.

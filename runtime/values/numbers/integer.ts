@@ -38,11 +38,13 @@ export function subtractIntegers(a: Integer, b: Integer): Integer {
 }
 
 export function multiplyIntegers(context: Context, a: Integer, b: Integer): Integer {
-  if (typeof a === "number") {
-    if (typeof b === "number" && Math.abs(a * b) <= MAX_SAFE) return a * b + 0;
-    if (a === 0) return 0;
-    if (a === 1) return b;
-  } else if (typeof b === "number") return multiplyIntegers(context, b, a);
+  if (typeof b !== "number") return longProduct(context, a, b);
+  return typeof a === "number" && Math.abs(a * b) <= MAX_SAFE ? a * b + 0 : longProduct(context, b, a);
+}
+
+/** If only one factor is a number, it is `a`. */
+function longProduct(context: Context, a: Integer, b: Integer): Integer {
+  if (typeof a === "number" && (a === 0 || a === 1)) return a === 0 ? 0 : b;
   const x = toBig(a);
   const y = toBig(b);
   if ((typeof a === "bigint" && !isSmall(x)) || !isSmall(y) || context.limits.integerBits < 2 * SMALL_BITS) {

@@ -60,7 +60,14 @@ export function addExact(context: Context, a: Exact, b: Exact, subtracts: boolea
  * a/b + c/d or a/b - c/d, if doubles show b/d to be a short fraction. That is usual for the denominators in a
  * sum, which share all but a few factors, and it saves their gcd.
  */
-function addAlike(context: Context, a: Integer, b: bigint, c: Integer, d: bigint, subtracts: boolean): Exact | undefined {
+function addAlike(
+  context: Context,
+  a: Integer,
+  b: bigint,
+  c: Integer,
+  d: bigint,
+  subtracts: boolean,
+): Exact | undefined {
   const { r, s } = leadingSteps(Number(b), Number(d), MAX_COFACTOR);
   if (r === 0 || s === 0) return undefined;
   const leftFactor = toBig(Math.abs(r));
@@ -86,17 +93,14 @@ function scaleFraction(context: Context, { numerator, denominator }: Rational, f
 }
 
 export function multiplyExact(context: Context, a: Exact, b: Exact): Exact {
-  if (typeof a !== "object") return typeof b === "object" ? scaleFraction(context, b, a) : multiplyIntegers(context, a, b);
+  if (typeof a !== "object")
+    return typeof b === "object" ? scaleFraction(context, b, a) : multiplyIntegers(context, a, b);
   if (typeof b !== "object") return scaleFraction(context, a, b);
   const first = gcd(a.numerator, b.denominator, context);
   const second = gcd(b.numerator, a.denominator, context);
   return reducedFraction(
     multiplyIntegers(context, divideExactly(a.numerator, first), divideExactly(b.numerator, second)),
-    multiplyIntegers(
-      context,
-      divideExactly(a.denominator, second),
-      divideExactly(b.denominator, first),
-    ),
+    multiplyIntegers(context, divideExactly(a.denominator, second), divideExactly(b.denominator, first)),
   );
 }
 

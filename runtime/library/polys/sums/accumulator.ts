@@ -22,7 +22,8 @@ export interface Accumulator {
 /** Lists the cells from `highest` down to `lowest` that are not empty, and returns their number. */
 export function findUsed(marks: Int32Array, highest: number, lowest: number, found: Int32Array): number {
   let count = 0;
-  for (let at = 2 * highest; at >= 2 * lowest; at -= 2) if (marks[at] | marks[at + 1]) found[count++] = at >> 1;
+  for (let at = 2 * highest; at >= 2 * lowest; at -= 2)
+    if (marks[at] | marks[at + 1]) found[count++] = at >> 1;
   return count;
 }
 

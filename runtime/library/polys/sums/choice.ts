@@ -17,7 +17,11 @@ function hasIntegers(factor: Factor): factor is Factor<Integer> {
   return factor.coefficients.every(isInteger);
 }
 
-function integerAccumulatorFor(a: Factor<Integer>, b: Factor<Integer>, size: number): Accumulator | undefined {
+function integerAccumulatorFor(
+  a: Factor<Integer>,
+  b: Factor<Integer>,
+  size: number,
+): Accumulator | undefined {
   const left = new Float64Array(a.coefficients.map(Number));
   const right = new Float64Array(b.coefficients.map(Number));
   const aSizes = sizesOf(left);

@@ -114,4 +114,3 @@ export class LimbAccumulator implements Accumulator {
     return big === 0n ? small : toInteger(big + toBig(small));
   }
 }
-

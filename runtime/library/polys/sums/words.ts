@@ -34,7 +34,11 @@ export class WordAccumulator implements Accumulator {
     this.layers = new Layers(size, rounded ? 2 : 1);
     const { buffer } = this.layers;
     this.words = { left: wordsOf(a), right: wordsOf(b), sums: new BigInt64Array(buffer, 0, size) };
-    this.estimates = rounded && { left: rounded[0], right: rounded[1], sums: new Float64Array(buffer, 8 * size) };
+    this.estimates = rounded && {
+      left: rounded[0],
+      right: rounded[1],
+      sums: new Float64Array(buffer, 8 * size),
+    };
   }
 
   add(first: number, end: number, from: number, to: number): void {
@@ -57,7 +61,13 @@ function wordsOf({ coefficients }: Factor<Integer>): BigInt64Array {
   return new BigInt64Array(coefficients.map(BigInt));
 }
 
-function takeWords(sums: BigInt64Array, halves: Int32Array, cells: Int32Array, count: number, target: Value[]): void {
+function takeWords(
+  sums: BigInt64Array,
+  halves: Int32Array,
+  cells: Int32Array,
+  count: number,
+  target: Value[],
+): void {
   for (let i = 0; i < count; i++) {
     const cell = cells[i];
     // Both forms are always read: V8 throws optimised code away when a branch is first taken.
@@ -68,7 +78,13 @@ function takeWords(sums: BigInt64Array, halves: Int32Array, cells: Int32Array, c
   }
 }
 
-function takeWrapped(sums: BigInt64Array, estimates: Float64Array, cells: Int32Array, count: number, target: Value[]): void {
+function takeWrapped(
+  sums: BigInt64Array,
+  estimates: Float64Array,
+  cells: Int32Array,
+  count: number,
+  target: Value[],
+): void {
   for (let i = 0; i < count; i++) {
     const cell = cells[i];
     const word = sums[cell];

@@ -110,7 +110,10 @@ export function reduceInLimbs(a: bigint, b: bigint): number {
 
 /** The absolute values that `reduceInLimbs` has left, if in two limbs. */
 export function shortPair(): Pair<number> {
-  return { a: Math.abs(firstLimbs[1] * LIMB + firstLimbs[0]), b: Math.abs(secondLimbs[1] * LIMB + secondLimbs[0]) };
+  return {
+    a: Math.abs(firstLimbs[1] * LIMB + firstLimbs[0]),
+    b: Math.abs(secondLimbs[1] * LIMB + secondLimbs[0]),
+  };
 }
 
 /** The same for any number of limbs. */
@@ -120,6 +123,7 @@ export function longPair(length: number): Pair<Integer> {
 
 function readSize(limbs: Float64Array, length: number): Integer {
   let value = length % 2 === 1 ? toBig(limbs[--length]) : 0n;
-  for (; length > 0; length -= 2) value = (value << 48n) + toBig(limbs[length - 1] * LIMB + limbs[length - 2]);
+  for (; length > 0; length -= 2)
+    value = (value << 48n) + toBig(limbs[length - 1] * LIMB + limbs[length - 2]);
   return absInteger(toInteger(value));
 }
