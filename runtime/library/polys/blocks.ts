@@ -67,7 +67,7 @@ function blocksOf({ coefficients, exponents }: Poly, outer: Packing, inner: Pack
     starts.push(term);
   }
   starts.push(count);
-  return { coefficients, cells: inner.smallKeysOf(exponents, count), keys, starts };
+  return { coefficients, cells: inner.smallKeysOf(exponents, count), count, keys, starts };
 }
 
 /** Fills each block up to a multiple of `ROWS` terms, with zeros in its last cell. */
@@ -85,7 +85,7 @@ function inWholeGroups(blocks: Blocks): Blocks {
     for (; at % ROWS !== 0; coefficients.push(0)) cells[at++] = blocks.cells[end - 1];
     starts.push(at);
   }
-  return { coefficients, cells, keys: blocks.keys, starts };
+  return { coefficients, cells, count: blocks.count, keys: blocks.keys, starts };
 }
 
 /** Grows block by block. */
@@ -108,7 +108,7 @@ class Product {
     this.sums = accumulatorFor(context, left, right, inner.size);
     this.used = new Int32Array(inner.size);
     this.shared = new Uint32Array(inner.radices.length);
-    const most = Math.min(left.coefficients.length * right.coefficients.length, outer.size * inner.size);
+    const most = Math.min(left.count * right.count, outer.size * inner.size);
     this.exponents = new Uint32Array(Math.min(most * inner.radices.length, FIRST_EXPONENTS));
   }
 

@@ -46,8 +46,13 @@ export class Packing {
 
   /** The first term after `term` with another key, or `count`. The keys must not rise. */
   endOfRun(exponents: Uint32Array, term: number, count: number): number {
-    const key = this.keyOf(exponents, term);
-    return gallop(term + 1, count, (other) => this.keyOf(exponents, other) === key);
+    const { from, to } = this;
+    const width = this.radices.length;
+    return gallop(term + 1, count, (other) => {
+      for (let i = from; i < to; i++)
+        if (exponents[other * width + i] !== exponents[term * width + i]) return false;
+      return true;
+    });
   }
 
   /** Writes `count` terms from their small keys, starting at `first`. The variables before `from` are as in `shared`. */

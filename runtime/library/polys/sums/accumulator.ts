@@ -8,6 +8,8 @@ import type { Value } from "../../../values/value.js";
 export interface Factor<Coefficient = Value> {
   readonly coefficients: readonly Coefficient[];
   readonly cells: Int32Array;
+  /** The number of terms, without the zeros that fill up groups of rows. */
+  readonly count: number;
 }
 
 export interface Accumulator {

@@ -30,7 +30,7 @@ function integerAccumulatorFor(
   if (bound <= Number.MAX_SAFE_INTEGER)
     return new DoubleAccumulator(a.cells, b.cells, { left, right, sums: new Float64Array(size) });
   if (bound < WORD_BOUND) return new WordAccumulator(a, b, size);
-  const shorter = Math.min(left.length, right.length);
+  const shorter = Math.min(a.count, b.count);
   if (canEstimate(bound, shorter)) return new WordAccumulator(a, b, size, [left, right]);
   const split = chooseSplit(aSizes, bSizes, shorter, size);
   return split && new LimbAccumulator(a, b, size, split);
