@@ -10,7 +10,7 @@ import type { Region } from "./regions.js";
 import { js, jsStatements, literal, mentionedNames, name } from "./templates.js";
 
 /** A JavaScript label, which is printed only if a jump uses it. */
-class Label {
+export class Label {
   private isUsed = false;
   constructor(private readonly name: ES.Identifier) {}
 

@@ -6,6 +6,8 @@ import * as hints from "../../runtime/syntax/hints.js";
 interface OptionalPart {
   /** The files that can put it to use. */
   readonly users: readonly string[];
+  /** What in the module's own code can. */
+  readonly mention?: RegExp;
   /** The text that replaces each of its files. All paths are below `runtime`. */
   readonly standIns: Readonly<Record<string, string>>;
 }
@@ -54,6 +56,32 @@ const OPTIONAL_PARTS: readonly OptionalPart[] = [
     standIns: { "kernel/flat-chains.js": idle("noteWalk") },
   },
   {
+    // Also a gain in speed only.
+    users: ["library/lists.js", "library/concatenation.js", "library/sets.js", "library/operands.js"],
+    mention: /\bruntime\.grow/,
+    standIns: { "kernel/growth.js": idle("growthOf", "entryGrowthOf", "grown", "grownEntry") },
+  },
+  {
+    // Without pages, remembered results go into the table.
+    users: [],
+    mention: /remember/,
+    standIns: {
+      "values/result-pages.js": `export class ResultPages { size = 0; get() {} set() {} } ${idle("isPageArgument")}`,
+    },
+  },
+  {
+    users: [
+      "kernel/compiled/literals.js",
+      "kernel/compiled/writes.js",
+      "library/lists.js",
+      "library/sorting.js",
+      "library/concatenation.js",
+      "library/mapping.js",
+    ],
+    mention: /\bruntime\.(FloatList|packedList)/,
+    standIns: { "values/float-list.js": `export class FloatList {} ${idle("packedList")}` },
+  },
+  {
     users: ["library/files/access.js"],
     standIns: { "host/process/files.js": "export const PROCESS_FILES = undefined;" },
   },
@@ -64,9 +92,12 @@ const OPTIONAL_PARTS: readonly OptionalPart[] = [
 ];
 
 /** @param linked the paths of the files that have code in the bundle with all parts */
-export function withoutUnusedParts(runtimeFolder: string, linked: ReadonlySet<string>): Plugin {
+export function withoutUnusedParts(runtimeFolder: string, linked: ReadonlySet<string>, code: string): Plugin {
   const standIns = new Map(
-    OPTIONAL_PARTS.filter(({ users }) => !users.some((user) => linked.has(join(runtimeFolder, user))))
+    OPTIONAL_PARTS.filter(
+      ({ users, mention }) =>
+        !mention?.test(code) && !users.some((user) => linked.has(join(runtimeFolder, user))),
+    )
       .flatMap((part) => Object.entries(part.standIns))
       .map(([file, contents]) => [join(runtimeFolder, file), { contents }]),
   );

@@ -69,7 +69,9 @@ function linkedFiles({ metafile }: Bundle): Set<string> {
 /** The map's sources must be relative to the output's folder, and stay so. */
 export async function bundleStandalone(module: ModuleCode, output: string): Promise<ModuleCode> {
   const linked = linkedFiles(await bundle(module, output, []));
-  const lean = await bundle(module, output, [withoutUnusedParts(join(RUNTIME_FOLDER, "runtime"), linked)]);
+  const lean = await bundle(module, output, [
+    withoutUnusedParts(join(RUNTIME_FOLDER, "runtime"), linked, module.code),
+  ]);
   const [map, code] = lean.outputFiles;
   // terser's choice of names compresses better than esbuild's, by 3%.
   const smaller = await minify(code.text, {

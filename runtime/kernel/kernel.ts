@@ -36,7 +36,7 @@ export const OUT_OF_STEPS = "Execution MaxSteps exceeded.";
 /** The units of work between two looks at the clock. */
 const FUEL = 4000;
 const GLANCES_PER_LOOK = 16;
-const MEMORY_INTERVAL_MS = 4;
+const MEMORY_INTERVAL_MS = 16;
 const MAX_DESCRIPTION = 200;
 
 /** One MuPAD session. The rules that act on this state live in the files beside this one. */
