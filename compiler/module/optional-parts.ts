@@ -53,7 +53,7 @@ const OPTIONAL_PARTS: readonly OptionalPart[] = [
   {
     // Only a gain in speed, kept for the scripts that are likely to read long chains.
     users: ["library/levels.js"],
-    standIns: { "kernel/flat-chains.js": idle("noteWalk") },
+    standIns: { "kernel/flat-chains.js": idle("noteWalk"), "kernel/numeric-chains.js": idle("walkedChain") },
   },
   {
     // Also a gain in speed only.

@@ -15,7 +15,7 @@ import { singleAddition } from "../growth.js";
 import { entryIn, evaluatedValueOf } from "../stored-values.js";
 import { ifElse, js, jsStatements } from "../templates.js";
 import { emitValue } from "../values.js";
-import { isStored, location, ownerOf, privatePosition } from "../variables.js";
+import { isAssigned, isStored, location, ownerOf, privatePosition } from "../variables.js";
 import { outcomeOf, type Outcome } from "./assignments.js";
 import { emitInteger, isNumber } from "./numbers.js";
 import { boxedNumber, numberRegister, stateOf } from "./registers.js";
@@ -37,17 +37,25 @@ function changeable(unit: Version, code: Value): Variable {
   return code;
 }
 
-/** The container that the last pair of brackets looks into. A copy that is made for it shows nowhere. */
+/** A copy that is made here shows nowhere. That for an identifier or a captured variable is left to the general code. */
+function emitOwnedRoot(unit: Version, root: Variable): ES.Expression {
+  if (privatePosition(unit, root) === undefined)
+    return unit.guarded((guard) => ownedContainer(guard, root, [[]]));
+  const [stored, { owner }] = [location(unit, root), unit];
+  if (!isAssigned(unit, root)) unit.require(js`${stored} !== undefined`);
+  unit.require(
+    js`${stored}.owner === ${owner} || (${stored} = ownCopy(kernel, ${stored}, ${owner})).owner === ${owner}`,
+  );
+  return stored;
+}
+
+/** The container that the last pair of brackets looks into. */
 function emitOwned(unit: Version, root: Variable, path: Access["path"]): ES.Expression {
-  const [stored, owner] = [location(unit, root), ownerOf(unit, root)];
-  if (privatePosition(unit, root) !== undefined)
-    unit.emit(
-      jsStatements`if (${stored}?.owner !== ${owner}) ${stored} = ownCopy(kernel, ${stored}, ${owner});`,
-    );
   const [index] = path[0];
-  if (path.length !== 2 || path[0].length !== 1 || !isNumber(index))
-    return unit.guarded((guard) => ownedContainer(guard, root, path));
-  const outer = unit.guarded((guard) => ownedContainer(guard, root, path.slice(1)));
+  const isRow = path.length === 2 && path[0].length === 1 && isNumber(index);
+  if (path.length > 1 && !isRow) return unit.guarded((guard) => ownedContainer(guard, root, path));
+  const outer = emitOwnedRoot(unit, root);
+  if (!isRow) return outer;
   const position = unit.keep(emitInteger(unit, index));
   const row = unit.keep(
     unit.guarded((guard) =>
