@@ -31,13 +31,15 @@ export function findUsed(marks: Int32Array, highest: number, lowest: number, fou
 
 /** The 64-bit sums of several passes, in one buffer. Their bits serve as marks. */
 export class Layers {
-  readonly buffer: ArrayBuffer;
   readonly bits: Int32Array;
   private readonly merged: Int32Array;
 
-  constructor(size: number, count: number) {
-    this.buffer = new ArrayBuffer(8 * size * count);
-    this.bits = new Int32Array(this.buffer);
+  constructor(
+    size: number,
+    count: number,
+    readonly buffer = new ArrayBuffer(8 * size * count),
+  ) {
+    this.bits = new Int32Array(buffer, 0, 2 * size * count);
     this.merged = count === 1 ? this.bits : new Int32Array(2 * size);
   }
 

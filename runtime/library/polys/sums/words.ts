@@ -4,9 +4,13 @@ import type { Integer } from "../../../values/numbers/types.js";
 import { LOW } from "../../../values/numbers/words.js";
 import type { Value } from "../../../values/value.js";
 import { Layers, type Accumulator, type Factor } from "./accumulator.js";
+import { machineLoop, TERM_BYTES, writeTerms } from "./machine-words.js";
 import { addDoubleProducts, addWordProducts, type Pass } from "./products.js";
 
 const { MAX_SAFE_INTEGER } = Number;
+
+/** Fewer do not repay a memory of their own. */
+const MANY_PAIRS = 2 ** 18;
 
 /** Sums below this do not wrap around. */
 export const WORD_BOUND = 2 ** 63;
@@ -21,7 +25,8 @@ type Rounded = readonly [Float64Array, Float64Array];
 
 export class WordAccumulator implements Accumulator {
   private readonly layers: Layers;
-  private readonly words: Pass<BigInt64Array>;
+  private readonly sums: BigInt64Array;
+  private readonly addWords: Accumulator["add"];
   private readonly estimates: Pass<Float64Array> | undefined;
 
   /** @param rounded needed if sums may wrap around */
@@ -31,19 +36,38 @@ export class WordAccumulator implements Accumulator {
     size: number,
     rounded?: Rounded,
   ) {
-    this.layers = new Layers(size, rounded ? 2 : 1);
+    const layerCount = rounded ? 2 : 1;
+    const left = 8 * size * layerCount;
+    const right = left + TERM_BYTES * a.coefficients.length;
+    const isLong = LOW === 0 && a.count * b.count >= MANY_PAIRS;
+    const loop = isLong ? machineLoop(right + TERM_BYTES * b.coefficients.length) : undefined;
+    this.layers = new Layers(size, layerCount, loop?.buffer);
     const { buffer } = this.layers;
-    this.words = { left: wordsOf(a), right: wordsOf(b), sums: new BigInt64Array(buffer, 0, size) };
+    this.sums = new BigInt64Array(buffer, 0, size);
+    if (loop === undefined) {
+      const pass = { left: wordsOf(a), right: wordsOf(b), sums: this.sums };
+      this.addWords = (first, end, from, to) => addWordProducts(pass, a.cells, b.cells, first, end, from, to);
+    } else {
+      writeTerms(buffer, left, a);
+      writeTerms(buffer, right, b);
+      this.addWords = (first, end, from, to) =>
+        loop.run(
+          left + TERM_BYTES * first,
+          left + TERM_BYTES * end,
+          right + TERM_BYTES * from,
+          right + TERM_BYTES * to,
+        );
+    }
     this.estimates = rounded && {
       left: rounded[0],
       right: rounded[1],
-      sums: new Float64Array(buffer, 8 * size),
+      sums: new Float64Array(buffer, 8 * size, size),
     };
   }
 
   add(first: number, end: number, from: number, to: number): void {
     const { a, b, estimates } = this;
-    addWordProducts(this.words, a.cells, b.cells, first, end, from, to);
+    this.addWords(first, end, from, to);
     if (estimates !== undefined) addDoubleProducts(estimates, a.cells, b.cells, first, end, from, to);
   }
 
@@ -52,8 +76,8 @@ export class WordAccumulator implements Accumulator {
   }
 
   take(cells: Int32Array, count: number, target: Value[]): void {
-    if (this.estimates === undefined) takeWords(this.words.sums, this.layers.bits, cells, count, target);
-    else takeWrapped(this.words.sums, this.estimates.sums, cells, count, target);
+    if (this.estimates === undefined) takeWords(this.sums, this.layers.bits, cells, count, target);
+    else takeWrapped(this.sums, this.estimates.sums, cells, count, target);
   }
 }
 
