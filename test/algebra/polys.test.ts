@@ -1,10 +1,11 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { dividePolys, exactQuotient } from "../../runtime/library/polys/divide.js";
 import { gcdOfPolys, unitNormal } from "../../runtime/library/polys/gcd.js";
 import { addPolys, pushMultiple } from "../../runtime/library/polys/linear.js";
 import { multiplyPolys } from "../../runtime/library/polys/multiply.js";
 import { powerOfPoly } from "../../runtime/library/polys/power.js";
+import { machineLoop } from "../../runtime/library/polys/sums/machine-words.js";
 import { exponentsOf, isZeroPoly, monomial, TermList } from "../../runtime/library/polys/terms.js";
 import { equal } from "../../runtime/values/equality.js";
 import { toInteger } from "../../runtime/values/numbers/integer.js";
@@ -101,6 +102,24 @@ describe("a product agrees with the school method", () => {
         }
       }
     }
+  });
+
+  test.each([26, 40])("long, in WebAssembly and without it, with coefficients of %i bits", (bits) => {
+    const long = (seed: number, width: number) =>
+      polyOf(
+        2,
+        undefined,
+        fc
+          .sample(ofBits(width), { seed, numRuns: 600 })
+          .map((coefficient, k) => [coefficient || 1, [k % 25, Math.floor(k / 25)]]),
+      );
+    const [a, b] = [long(1, bits), long(2, bits === 26 ? bits : 56)];
+    const expected = schoolProduct(a, b);
+    expect(machineLoop(1)).toBeDefined();
+    expect(equal(multiply(a, b), expected)).toBe(true);
+    vi.stubGlobal("WebAssembly", undefined);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    expect(equal(multiply(a, b), expected)).toBe(true);
   });
 
   test("with more terms than there is room for at first", () => {

@@ -64,6 +64,12 @@ export function randomLoops(seed: number) {
           () => `[${part()} + ${name("k")} $ ${name("k")} = 0..${counter()}][1]`,
           () => `op(${pick([list(), "gE"])}, ${index()})`,
           () =>
+            `${pick(words("_plus _mult max"))}(op(${pick([list(), `[op(${pick([list(), "gE", "gP"])})]`, `map(${list()}, abs)`])}))`,
+          () =>
+            `nops(select(${list()}, z -> ${pick([`z < ${scalar()}`, `z <> ${scalar()}`, "z mod 2 = 0"])}))`,
+          () =>
+            `map(${list()}, ${callees > 0 ? `f0, ${scalar()}, ${list()}` : `z -> [z, ${scalar()}][2]`})[2]`,
+          () =>
             `nops(${pick([list(), `append(${list()}, ${part()})`, `${list()}.[${part()}]`, `${list()}[2..${counter()}]`])})`,
           () =>
             `_plus(op(${pick([`map(${list()}, z -> z*${scalar()})`, `zip(${list()}, ${list()}, ${pick(["_plus", "_mult", "(y, z) -> y - z"])})`])}))`,
@@ -150,6 +156,8 @@ export function randomLoops(seed: number) {
         return `if ${condition()} then ${inner()} ${pick(["", `else ${inner()}`, `elif ${condition()} then ${inner()}`])} end_if`;
       }
       if (!isPure && below(3) === 0) return change();
+      if (isPure && below(5) === 0)
+        return pick([`L[${index()}] := ${number(1)}`, `L := append(L, ${number(1)})`]);
       return often(
         () => `${scalar()} := ${number()}`,
         () => `[${scalar()}, ${scalar()}] := [${number(1)}, ${number(0)}]`,
@@ -172,7 +180,7 @@ export function randomLoops(seed: number) {
   const global = (name) => `g${name}`;
   const shown = (name) => `print(${STATE.map(name)})`;
 
-  const parts = [`gE := F(1, 2.0, 3, 4, u):`];
+  const parts = [`gE := F(1, 2.0, 3, 4, u): gP := 2*u*w:`];
   const newData = () =>
     parts.push(
       `${["a", "b", "c"].map((scalar) => `datum${scalar} := ${datum()}:`).join(" ")} row1 := ${row()}: row2 := ${row()}:`,
@@ -186,7 +194,7 @@ export function randomLoops(seed: number) {
     );
     const body = pick([number(), `${block(2, [])}; ${number()}`, block(2, [])]);
     parts.push(
-      `f${count} := proc(a, b, L) local c, i, j, k; begin c := a; i := 1; j := 2; ${body} end_proc:`,
+      `f${count} := proc(a, b, L) local c, i, j, k; ${pick(["", "", "option remember;"])} begin c := a; i := 1; j := 2; ${body} end_proc:`,
     );
   }
   for (let round = 0; round < 5; round++) {
@@ -207,5 +215,6 @@ export function randomLoops(seed: number) {
     newData();
     parts.push(`p();`, `${shown(global)}:`);
   }
+  parts.push(`print(op(f0, 5), op(f1, 5), op(f2, 5)):`);
   return parts.join("\n");
 }

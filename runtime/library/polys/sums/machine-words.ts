@@ -100,9 +100,14 @@ export function writeTerms(
   address: number,
   { coefficients, cells }: Factor<Integer>,
 ): void {
-  const view = new DataView(buffer, address);
-  for (let i = 0; i < coefficients.length; i++) {
-    view.setBigInt64(i * TERM_BYTES, BigInt(coefficients[i]), true);
-    view.setInt32(i * TERM_BYTES + CELL_OFFSET, cells[i] * 8, true);
+  const halves = new Int32Array(buffer, address, (coefficients.length * TERM_BYTES) / 4);
+  for (let i = 0, at = 0; i < coefficients.length; i++, at += TERM_BYTES / 4) {
+    const coefficient = coefficients[i];
+    const isSmall = typeof coefficient === "number";
+    halves[at] = isSmall ? coefficient : Number(BigInt.asIntN(32, coefficient));
+    halves[at + 1] = isSmall
+      ? Math.floor(coefficient / 2 ** 32)
+      : Number(BigInt.asIntN(32, coefficient >> 32n));
+    halves[at + CELL_OFFSET / 4] = cells[i] * 8;
   }
 }
