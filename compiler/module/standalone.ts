@@ -5,6 +5,7 @@ import { build, type BuildResult, type Plugin } from "esbuild";
 import { minify } from "terser";
 import * as helpers from "../../runtime/kernel/compiled/helpers.js";
 import { withInlineMap } from "./compile.js";
+import { internalNames } from "./internal-names.js";
 import type { ModuleCode } from "./module-code.js";
 import { withoutUnusedParts } from "./optional-parts.js";
 
@@ -78,6 +79,7 @@ export async function bundleStandalone(module: ModuleCode, output: string): Prom
     module: true,
     ecma: 2020,
     compress: { passes: 2 },
+    mangle: { properties: { regex: internalNames(code.text, join(RUNTIME_FOLDER, "..")) } },
     sourceMap: { content: map.text, includeSources: true },
   });
   return { code: `${smaller.code}\n`, map: JSON.parse(String(smaller.map)) };

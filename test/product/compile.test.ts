@@ -194,7 +194,7 @@ test("remembered results, floats and printing add little to a standalone module"
     end_proc: print(f(3))`,
     ["--standalone"],
   );
-  expect(gzipSync(project.read("m.mjs")).length).toBeLessThanOrEqual(62_000);
+  expect(gzipSync(project.read("m.mjs")).length).toBeLessThanOrEqual(60 * 1024);
   expect(project.app(`import load from "./m.mjs"; load();`)).toEqual(printed("2.0"));
 });
 

@@ -12,9 +12,10 @@ import { js, jsStatements, literal, name } from "../templates.js";
 import { declaration, Unit } from "../unit.js";
 import { outerName, ownContent, privatePosition } from "../variables.js";
 import { boxResult } from "./assignments.js";
+import { inFlavours } from "./flavours.js";
 import { emitTypedLoop } from "./loops.js";
 import { loadRegisters, storeRegisters } from "./registers.js";
-import { inFlavours, ROUNDS_LEFT, Version, type Flavour } from "./version.js";
+import { ROUNDS_LEFT, Version, type Flavour } from "./version.js";
 
 type Attempt = (exit: ES.Statement) => ES.Statement[];
 

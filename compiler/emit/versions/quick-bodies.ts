@@ -9,8 +9,9 @@ import { declaration, Unit } from "../unit.js";
 import { outerName } from "../variables.js";
 import { boxResult } from "./assignments.js";
 import { QUICK_SITE } from "./calls.js";
+import { inFlavours } from "./flavours.js";
 import { loadRegisters } from "./registers.js";
-import { inFlavours, Version, type Flavour } from "./version.js";
+import { Version, type Flavour } from "./version.js";
 
 /** The procedure's entry, which tries its quick bodies first if it has any. */
 export function withQuickBodies(
@@ -64,7 +65,6 @@ function emitQuickBody(
   );
   const [statements] = version.capture(() => {
     emitHeaderTests(version, parts, parameters);
-
     const remember = remembers ? emitRecall(version, parameters) : () => [];
     const [running] = version.capture(() => emitStatementValue(version, parts.body, RESULT));
     version.emit([

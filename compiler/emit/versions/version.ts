@@ -4,12 +4,10 @@
  * its variables can be plain integers and doubles.
  */
 import type * as ES from "estree";
-import { Expression } from "../../../runtime/values/expression.js";
 import { Identifier } from "../../../runtime/values/symbols.js";
 import type { Value } from "../../../runtime/values/value.js";
 import type { Hint } from "../../analyse/number-hints.js";
-import { operationOf } from "../../analyse/operations.js";
-import { contains, mayCall } from "../../analyse/shapes.js";
+import { mayCall } from "../../analyse/shapes.js";
 import type { Storage } from "../../analyse/storage.js";
 import { variableUses, type Use } from "../../analyse/variable-uses.js";
 import type { Formula } from "../formulas.js";
@@ -148,31 +146,4 @@ export class Version extends Unit {
       this.emit(this.failureLabel.jump());
     }
   }
-}
-
-/** The code of each flavour that is worth having. None if the code has no version. */
-export function inFlavours<Result>(
-  parent: Unit,
-  code: Value,
-  emit: (flavour: Flavour) => { version: Version; result: Result },
-): Result[] {
-  const mentionsFloat = contains(
-    code,
-    (node) => !isFormulaOfOthers(node) && parent.hints.of(node) === "float",
-  );
-  const results: Result[] = [];
-  try {
-    const { version, result } = emit(mentionsFloat ? "mixed" : "integer");
-    results.push(result);
-    if (!mentionsFloat && version.hasGuessed) results.push(emit("float").result);
-  } catch (thrown) {
-    if (!(thrown instanceof Unsupported)) throw thrown;
-  }
-  return results;
-}
-
-/** Such a node has no hint that its operands lack, and asking at each level would take quadratic time. */
-function isFormulaOfOthers(node: Value): boolean {
-  const yields = operationOf(node)?.yields;
-  return node instanceof Expression && yields !== "float" && yields !== "analytic";
 }
