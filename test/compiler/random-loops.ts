@@ -119,6 +119,7 @@ export function randomLoops(seed: number) {
         () => `${entry()} := ${number()}`,
         () => `${entry()} := ${number()}`,
         () => `${entry()} := ${number(0)}`,
+        () => `[${target}[${index()}], ${entry()}] := [${entry()}, ${number(1)}]`,
         () => `${target} := ${pick([`append(${target}, ${number(1)})`, `${target}.[${number(1)}]`, list()])}`,
         () =>
           pick([

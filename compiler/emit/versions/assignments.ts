@@ -15,7 +15,7 @@ import { js, jsStatements, name } from "../templates.js";
 import { isStored, noteAssigned, privatePosition, writeVariable } from "../variables.js";
 import { emitNumber, isNumber } from "./numbers.js";
 import { boxedNumber, requireWritable, stateOf, writeRegister } from "./registers.js";
-import { emitAddition, emitTypedStore } from "./stores.js";
+import { emitAddition, emitExchange, emitTypedStore } from "./stores.js";
 import { releasedValue } from "./values.js";
 import { supported, Unsupported, type Version } from "./version.js";
 
@@ -105,9 +105,13 @@ function emitParallel(
   right: Value,
   destination: Destination | undefined,
 ): void {
+  if (!(right instanceof List) || right.size !== items.length) throw new Unsupported();
   const targets = items.filter(isStored);
-  const isPlain = right instanceof List && right.size === items.length && targets.length === items.length;
-  if (!isPlain || destination !== undefined) throw new Unsupported();
+  if (targets.length === 0) {
+    const values = emitExchange(unit, items, right.items);
+    return destination && deliver(unit, destination, js`new List([${values}])`);
+  }
+  if (targets.length < items.length || destination !== undefined) throw new Unsupported();
   const outcomes = targets.map((target, position) =>
     prepare(unit, target, formulaOf(unit, right.items[position])),
   );

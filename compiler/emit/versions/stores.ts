@@ -3,10 +3,12 @@ import type * as ES from "estree";
 import type { Growth } from "../../../runtime/kernel/growth.js";
 import { indexChain } from "../../../runtime/kernel/indexing.js";
 import type { Variable } from "../../../runtime/kernel/variables.js";
+import { Expression } from "../../../runtime/values/expression.js";
 import { UNION } from "../../../runtime/values/heads.js";
-import { Identifier } from "../../../runtime/values/symbols.js";
+import { identifier, Identifier } from "../../../runtime/values/symbols.js";
 import type { Value } from "../../../runtime/values/value.js";
-import { isIndexing } from "../../analyse/operations.js";
+import { isArithmetic, isIndexing } from "../../analyse/operations.js";
+import { contains } from "../../analyse/shapes.js";
 import { keyOf } from "../../analyse/variable-uses.js";
 import type { Double } from "../doubles.js";
 import { ownedContainer, packedPlace, storeInPlace } from "../entry-assignments.js";
@@ -20,6 +22,8 @@ import { outcomeOf, type Outcome } from "./assignments.js";
 import { emitInteger, isNumber } from "./numbers.js";
 import { boxedNumber, numberRegister, stateOf } from "./registers.js";
 import { supported, Unsupported, type Version } from "./version.js";
+
+const NOPS = identifier("nops");
 
 function floatIn(value: ES.Expression): Double {
   return { value: js`${value}.value`, isFloat: value.type !== "Literal" && js`${value}.kind === "float"` };
@@ -90,6 +94,32 @@ export function emitTypedStore(unit: Version, target: Value, right: Value): Outc
     unit.emit(ifElse(js`${container}.doubles !== undefined && ${isFloat}`, packed, boxed));
   }
   return outcome;
+}
+
+/** `[L[i], L[j]] := [L[j], L[i]]`, on numbers in lists and one-dimensional arrays. */
+export function emitExchange(
+  unit: Version,
+  targets: readonly Value[],
+  rights: readonly Value[],
+): ES.Expression[] {
+  const values = rights.map((right) => unit.keep(emitValue(unit, right)));
+  const places = targets.map((target, position) => {
+    const [root, index] = supported(
+      isIndexing(target) && target.operands.length === 2 ? target.operands : undefined,
+    );
+    // An index is evaluated after the stores before it, so it must not read any entry.
+    if (contains(index, (node) => node instanceof Expression && !isArithmetic(node) && node.head !== NOPS))
+      throw new Unsupported();
+    const container = emitOwnedRoot(unit, changeable(unit, root));
+    const offset = unit.keep(js`${emitInteger(unit, formulaOf(unit, index))} - ${container}.low`);
+    const isPlain = js`typeof ${values[position]} === "number" || ${values[position]}.kind === "float"`;
+    unit.require(
+      js`${container}.rank === 1 && ${offset} >= 0 && ${offset} < ${container}.items.length && ${isPlain}`,
+    );
+    return js`${container}.items[${offset}]`;
+  });
+  places.forEach((place, position) => unit.emit(jsStatements`${place} = ${values[position]};`));
+  return values;
 }
 
 /** `L := append(L, x)` and its kin. */

@@ -27,8 +27,8 @@ export class LoopSite {
   /** Where the general code takes over. */
   pointOf(state: LoopState | undefined): number {
     const point = state === undefined ? 0 : state[0];
-    if (state !== undefined && (point <= 0 || state[1] > FEW_ROUNDS)) this.misses = 0;
-    else this.missed();
+    if (state !== undefined && state[1] > FEW_ROUNDS) this.misses = 0;
+    else if (state === undefined || point > 0) this.missed();
     return Math.abs(point);
   }
 
