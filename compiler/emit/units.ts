@@ -99,12 +99,7 @@ export function emitProcedure(code: ProcedureCode, nodes: readonly Value[]): ES.
     return result;`;
   if (unit.storage.readsArgs) return unit.factory(js`{ arrayEntry(procedure, args) { ${whole}; } }`);
   const names = parameterNames(unit);
-  const { entry, quick } = withQuickBodies(
-    unit,
-    code,
-    names,
-    js`function general$body(${names}) { ${whole}; }`,
-  );
+  const { entry, quick } = withQuickBodies(unit, code, names, whole);
   const formula = emitHostFormula(code);
   return unit.factory(js`{ entry: ${entry}, quick: ${quick}, formula: ${formula ?? js`undefined`} }`);
 }

@@ -1,6 +1,7 @@
 // The versions of a procedure that has no effects. They need no frame, and where one gives up the call starts again.
 import type * as ES from "estree";
 import type { ProcedureCode, ProcedureParts } from "../../../runtime/values/procedure.js";
+import { mayCall } from "../../analyse/shapes.js";
 import { emptyStorage } from "../../analyse/storage.js";
 import { variableName } from "../names.js";
 import { emitStatementValue, RESULT } from "../statements.js";
@@ -18,7 +19,7 @@ export function withQuickBodies(
   unit: Unit,
   code: ProcedureCode,
   parameters: readonly ES.Identifier[],
-  general: ES.Expression,
+  generalBody: readonly ES.Statement[],
 ): { entry: ES.Expression; quick: ES.Expression } {
   const { body, saved } = code.parts;
   const isPlain =
@@ -30,22 +31,30 @@ export function withQuickBodies(
   const bodies = isPlain
     ? inFlavours(unit, body, (flavour) => emitQuickBody(unit, code, flavour, parameters))
     : [];
+  const general = js`function general$body(${parameters}) { ${generalBody}; }`;
   if (bodies.length === 0) return { entry: general, quick: js`undefined` };
-  const full = unit.constant(Symbol(), "$general", general);
   const site = unit.constant(QUICK_SITE, QUICK_SITE.name, js`new QuickSite([${bodies}])`);
-  const isWaiting = js`${site}.wait > 0`;
+  const attempt = unit.constant(
+    Symbol(),
+    "$attempt",
+    js`function (procedure, ${parameters}) {
+    if (${site}.wait > 0) return ${site}.countDown();
+    const $polls = kernel.polls;
+    return ${site}.body(procedure, kernel.maxDepth - kernel.depth, ${parameters}) ?? ${site}.missed(kernel.polls - $polls);
+  }`,
+  );
+  const tried = js`${attempt}(this, ${parameters})`;
   // A further argument belongs to the key of a remembered result.
-  const isLeftOut = code.remembers
-    ? js`${isWaiting} || arguments.length !== ${parameters.length}`
-    : isWaiting;
+  const quickResult = code.remembers
+    ? js`arguments.length === ${parameters.length} ? ${tried} : undefined`
+    : tried;
+  // V8 inlines a short entry, but a second function would shorten the recursion that fits the stack.
+  const rest = mayCall(body)
+    ? generalBody
+    : jsStatements`return ${unit.constant(Symbol(), "$general", general)}.call(this, ${parameters});`;
   const entry = js`function (${parameters}) {
-    if (${isLeftOut}) ${site}.countDown();
-    else {
-      const $polls = kernel.polls, $result = ${site}.body(this, kernel.maxDepth - kernel.depth, ${parameters});
-      if ($result !== undefined) return $result;
-      ${site}.missed(kernel.polls - $polls);
-    }
-    return ${full}.call(this, ${parameters});
+    { const $result = ${quickResult}; if ($result !== undefined) return $result; }
+    { ${rest}; }
   }`;
   return { entry, quick: site };
 }

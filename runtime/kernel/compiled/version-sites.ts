@@ -60,15 +60,15 @@ export class QuickSite implements Quick {
     this.body = this.flavour = flavours[0];
   }
 
-  countDown(): void {
-    if (this.wait > 0 && --this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
+  countDown(): undefined {
+    if (--this.wait === 0 && this.body !== this.flavour) this.body = this.flavour;
   }
 
   switchFlavour(): void {
     if (this.flavours.length > 1) this.body = this.flavour = after(this.flavours, this.flavour);
   }
 
-  missed(polls: number): void {
+  missed(polls: number): undefined {
     this.misses = Math.min(this.misses + 1, MAX_MISSES);
     this.wait = ((1 << this.misses) >> 2) + Math.min(polls * CALLS_PER_POLL, 2 ** 29);
     // Other versions call the body without a look at `wait`.
