@@ -5,7 +5,7 @@ import { gcdOfPolys, unitNormal } from "../../runtime/library/polys/gcd.js";
 import { addPolys, pushMultiple } from "../../runtime/library/polys/linear.js";
 import { multiplyPolys } from "../../runtime/library/polys/multiply.js";
 import { powerOfPoly } from "../../runtime/library/polys/power.js";
-import { machineLoop } from "../../runtime/library/polys/sums/machine-words.js";
+import { suitsMachine } from "../../runtime/library/polys/sums/machine-words.js";
 import { exponentsOf, isZeroPoly, monomial, TermList } from "../../runtime/library/polys/terms.js";
 import { equal } from "../../runtime/values/equality.js";
 import { toInteger } from "../../runtime/values/numbers/integer.js";
@@ -104,21 +104,34 @@ describe("a product agrees with the school method", () => {
     }
   });
 
-  test.each([26, 40])("long, in WebAssembly and without it, with coefficients of %i bits", (bits) => {
-    const long = (seed: number, width: number) =>
+  const dense = (k: number) => [k % 25, Math.floor(k / 25)];
+  test.each<[string, number, number, (k: number) => number[]]>([
+    ["safe sums", 10, 10, dense],
+    ["sums in a word", 26, 26, dense],
+    ["sums that wrap around", 40, 56, dense],
+    ["sums that cancel", 1, 1, dense],
+    ["one variable", 26, 26, (k) => [k]],
+    ["several blocks", 26, 26, (k) => [k % 2, 3 * (k % 3), 5 * (k % 5), k % 7, k % 11]],
+    ["blocks that are nearly empty", 26, 26, (k) => [900 * (k % 50), 5000 * Math.floor(k / 50)]],
+  ])("long, in WebAssembly and without it, with %s", (_, leftBits, rightBits, exponentsAt) => {
+    const long = (seed: number, bits: number) =>
       polyOf(
-        2,
+        exponentsAt(0).length,
         undefined,
         fc
-          .sample(ofBits(width), { seed, numRuns: 600 })
-          .map((coefficient, k) => [coefficient || 1, [k % 25, Math.floor(k / 25)]]),
+          .sample(ofBits(bits), { seed, numRuns: 600 })
+          .map((coefficient, k) => [coefficient || 1, exponentsAt(k)]),
       );
-    const [a, b] = [long(1, bits), long(2, bits === 26 ? bits : 56)];
+    const [a, b] = [long(1, leftBits), long(2, rightBits)];
+    const pairs = a.coefficients.length * b.coefficients.length;
     const expected = schoolProduct(a, b);
-    expect(machineLoop(1)).toBeDefined();
+    expect(suitsMachine(pairs)).toBe(true);
     expect(equal(multiply(a, b), expected)).toBe(true);
-    vi.stubGlobal("WebAssembly", undefined);
     onTestFinished(() => void vi.unstubAllGlobals());
+    vi.stubGlobal("WebAssembly", { Module: WebAssembly.Module });
+    expect(equal(multiply(a, b), expected), "without a memory").toBe(true);
+    vi.stubGlobal("WebAssembly", undefined);
+    expect(suitsMachine(pairs)).toBe(false);
     expect(equal(multiply(a, b), expected)).toBe(true);
   });
 

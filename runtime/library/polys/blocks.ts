@@ -10,7 +10,7 @@ import type { Integer } from "../../values/numbers/types.js";
 import { Poly } from "../../values/poly.js";
 import type { Value } from "../../values/value.js";
 import { Packing, PairQueue } from "./packing.js";
-import { findUsed, type Accumulator, type Factor } from "./sums/accumulator.js";
+import { readerOf, type Accumulator, type CellReader, type Factor } from "./sums/accumulator.js";
 import { accumulatorFor } from "./sums/choice.js";
 import { ROWS } from "./sums/products.js";
 import { ValueAccumulator } from "./sums/values.js";
@@ -91,8 +91,7 @@ function inWholeGroups(blocks: Blocks): Blocks {
 /** Grows block by block. */
 class Product {
   private readonly sums: Accumulator;
-  /** The cells in use in the current block. */
-  private readonly used: Int32Array;
+  private readonly reader: CellReader;
   private readonly coefficients = noValues();
   private exponents: Uint32Array;
   /** The exponents that name the current block. */
@@ -105,8 +104,8 @@ class Product {
     private readonly outer: Packing,
     private readonly inner: Packing,
   ) {
-    this.sums = accumulatorFor(context, left, right, inner.size);
-    this.used = new Int32Array(inner.size);
+    this.sums = accumulatorFor(context, left, right, inner);
+    this.reader = this.sums.reader ?? readerOf(this.sums, inner);
     this.shared = new Uint32Array(inner.radices.length);
     const most = Math.min(left.count * right.count, outer.size * inner.size);
     this.exponents = new Uint32Array(Math.min(most * inner.radices.length, FIRST_EXPONENTS));
@@ -133,9 +132,7 @@ class Product {
     }
     this.outer.unpack(key, this.shared);
     this.drain(
-      highest - lowest <= 16 * pairs
-        ? findUsed(sums.marks(highest, lowest), highest, lowest, this.used)
-        : this.findTouched(rows, columns),
+      highest - lowest <= 16 * pairs ? this.reader.find(highest, lowest) : this.findTouched(rows, columns),
     );
   }
 
@@ -149,7 +146,7 @@ class Product {
   }
 
   private drain(count: number): void {
-    const { used, coefficients, shared } = this;
+    const { reader, coefficients, shared } = this;
     const terms = coefficients.length + count;
     this.context.tick(count);
     checkTermCount(this.context, terms, shared.length);
@@ -159,13 +156,14 @@ class Product {
       grown.set(this.exponents);
       this.exponents = grown;
     }
-    this.inner.unpackAll(used, count, shared, this.exponents, coefficients.length);
-    this.sums.take(used, count, coefficients);
+    this.sums.take(reader.used, count, coefficients);
+    reader.unpack(count, shared, this.exponents, terms - count);
   }
 
-  /** `findUsed` for a block so empty that a scan would cost more. */
+  /** `CellReader.find` for a block so empty that a scan would cost more. */
   private findTouched(rows: readonly number[], columns: readonly number[]): number {
-    const { left, right, used } = this;
+    const { left, right } = this;
+    const { used } = this.reader;
     const cells: number[] = [];
     for (const row of rows) {
       for (let i = left.starts[row]; i < left.starts[row + 1] && left.coefficients[i] !== 0; i++) {

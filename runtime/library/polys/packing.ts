@@ -12,7 +12,7 @@ export class Packing {
 
   constructor(
     readonly radices: readonly number[],
-    private readonly from = 0,
+    readonly from = 0,
     private readonly to = radices.length,
   ) {
     for (let i = from; i < to; i++) this.size *= radices[i];

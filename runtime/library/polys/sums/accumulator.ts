@@ -3,6 +3,7 @@
  * Each loop is a small function of its own over many terms, which V8 optimises in a few milliseconds.
  */
 import type { Value } from "../../../values/value.js";
+import type { Packing } from "../packing.js";
 
 /** A factor's coefficients, and the cell of each term. A product lands in the sum of two cells. */
 export interface Factor<Coefficient = Value> {
@@ -19,10 +20,29 @@ export interface Accumulator {
   marks(highest: number, lowest: number): Int32Array;
   /** Empties the first `count` of these cells, and appends the sum of each, even if it is zero. */
   take(cells: Int32Array, count: number, target: Value[]): void;
+  /** A quicker one than `readerOf` makes. */
+  readonly reader?: CellReader | undefined;
 }
 
-/** Lists the cells from `highest` down to `lowest` that are not empty, and returns their number. */
-export function findUsed(marks: Int32Array, highest: number, lowest: number, found: Int32Array): number {
+/** Turns the cells of a finished block into exponents. */
+export interface CellReader {
+  readonly used: Int32Array;
+  /** Lists in `used` the cells from `highest` down to `lowest` that are not empty, and returns their number. */
+  find(highest: number, lowest: number): number;
+  /** As `Packing.unpackAll` of `used`, which it may overwrite. */
+  unpack(count: number, shared: Uint32Array, exponents: Uint32Array, first: number): void;
+}
+
+export function readerOf(sums: Accumulator, inner: Packing): CellReader {
+  const used = new Int32Array(inner.size);
+  return {
+    used,
+    find: (highest, lowest) => findUsed(sums.marks(highest, lowest), highest, lowest, used),
+    unpack: (count, shared, exponents, first) => inner.unpackAll(used, count, shared, exponents, first),
+  };
+}
+
+function findUsed(marks: Int32Array, highest: number, lowest: number, found: Int32Array): number {
   let count = 0;
   for (let at = 2 * highest; at >= 2 * lowest; at -= 2)
     if (marks[at] | marks[at + 1]) found[count++] = at >> 1;

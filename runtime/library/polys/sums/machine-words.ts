@@ -1,113 +1,91 @@
-/*
- * `addWordProducts` in WebAssembly, which needs no warm-up and no tests of bounds. Where that is missing or
- * forbidden, the JavaScript loop does the work.
- */
-import type { Integer } from "../../../values/numbers/types.js";
-import type { Factor } from "./accumulator.js";
-import { ROWS } from "./products.js";
+// A long product's words, in a WebAssembly memory beside the loops that add them up and read them out.
+import { LOW } from "../../../values/numbers/words.js";
+import type { Packing } from "../packing.js";
+import type { Accumulator, CellReader } from "./accumulator.js";
+import { Program, type Instance } from "./assembly.js";
+import { addProducts, CELL_BYTES, findCells, splitDigits, WORD_BYTES } from "./routines.js";
 
-type Bytes = readonly number[];
-
-/** Its arguments are addresses: of the left factor's terms from first to end, then of the right one's. */
-type Loop = (first: number, end: number, from: number, to: number) => void;
-
-interface Engine {
-  readonly Module: new (bytes: Uint8Array) => object;
-  readonly Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
-  readonly Instance: new (module: object, imports: object) => { exports: { f: Loop } };
+/** A factor's coefficients modulo 2^64, and their cells. */
+export interface Words {
+  readonly words: BigInt64Array;
+  readonly cells: Int32Array;
 }
 
-/** A term is its coefficient, then the address of its cell. */
-export const TERM_BYTES = 16;
-const CELL_OFFSET = 8;
-const PAGE_BYTES = 2 ** 16;
-
-const [I32, I64] = [0x7f, 0x7e];
-const [ADD_32, BELOW_32, ADD_64, TIMES_64] = [0x6a, 0x49, 0x7c, 0x7e];
-
-function unsigned(number: number): Bytes {
-  return number < 128 ? [number] : [(number & 127) | 128, ...unsigned(number >> 7)];
+export interface Machine {
+  /** It starts with the layers of sums. */
+  readonly buffer: ArrayBuffer;
+  readonly add: Accumulator["add"];
+  readonly reader: CellReader;
 }
 
-const sized = (bytes: Bytes): Bytes => [...unsigned(bytes.length), ...bytes];
-const section = (id: number, ...bytes: number[]): Bytes => [id, ...sized([1, ...bytes])];
-const text = (letter: string): Bytes => [1, letter.charCodeAt(0)];
-const get = (local: number): Bytes => [0x20, local];
-const set = (local: number, value: Bytes): Bytes => [...value, 0x21, local];
-const load32 = (address: Bytes, offset: number): Bytes => [...address, 0x28, 2, ...unsigned(offset)];
-const load64 = (address: Bytes, offset: number): Bytes => [...address, 0x29, 3, ...unsigned(offset)];
-const store64 = (address: Bytes, value: Bytes): Bytes => [...address, ...value, 0x37, 3, 0];
+const EXPONENT_BYTES = 4;
+/** Keeps addresses small integers. */
+const MAX_BYTES = 2 ** 28;
+/** Fewer do not repay a memory of their own. */
+const MANY_PAIRS = 2 ** 18;
+/** Fewer do not repay a call for each variable. */
+const MANY_CELLS = 16;
 
-/** Runs the body, adds the step to the local, and repeats while that is below the limit. */
-function repeat(local: number, step: number, limit: number, body: Bytes): Bytes {
-  const advance = set(local, [...get(local), 0x41, (step & 127) | 128, step >> 7, ADD_32]);
-  return [0x03, 0x40, ...body, ...advance, ...get(local), ...get(limit), BELOW_32, 0x0d, 0, 0x0b];
+const program = new Program(() => [addProducts(), findCells(), splitDigits()]);
+
+/** For a product of so many pairs of terms. Typed arrays must share WebAssembly's byte order. */
+export function suitsMachine(pairs: number): boolean {
+  return pairs >= MANY_PAIRS && LOW === 0 && program.compiles();
 }
 
-function moduleBytes(): Uint8Array {
-  const [row, end, from, to, column, cell, address, rowCells] = [0, 1, 2, 3, 4, 5, 6, 7];
-  const [value, factors] = [rowCells + ROWS, rowCells + ROWS + 1];
-  const eachRow = (code: (i: number) => Bytes): Bytes =>
-    Array.from({ length: ROWS }, (_, i) => code(i)).flat();
-  const addProduct = (i: number): Bytes => [
-    ...set(address, [...get(rowCells + i), ...get(cell), ADD_32]),
-    ...store64(get(address), [
-      ...load64(get(address), 0),
-      ...get(factors + i),
-      ...get(value),
-      TIMES_64,
-      ADD_64,
-    ]),
-  ];
-  const body = repeat(row, ROWS * TERM_BYTES, end, [
-    ...eachRow((i) => set(factors + i, load64(get(row), i * TERM_BYTES))),
-    ...eachRow((i) => set(rowCells + i, load32(get(row), i * TERM_BYTES + CELL_OFFSET))),
-    ...set(column, get(from)),
-    ...repeat(column, TERM_BYTES, to, [
-      ...set(value, load64(get(column), 0)),
-      ...set(cell, load32(get(column), CELL_OFFSET)),
-      ...eachRow(addProduct),
-    ]),
-  ]);
-  const [magic, version] = [
-    [0, 0x61, 0x73, 0x6d],
-    [1, 0, 0, 0],
-  ];
-  const type = section(1, 0x60, ...sized([I32, I32, I32, I32]), 0);
-  const importedMemory = section(2, ...text("m"), ...text("m"), 2, 0, 0);
-  const [declared, exported] = [section(3, 0), section(7, ...text("f"), 0, 0)];
-  const code = section(10, ...sized([2, 3 + ROWS, I32, 1 + ROWS, I64, ...body, 0x0b]));
-  return new Uint8Array([magic, version, type, importedMemory, declared, exported, code].flat());
+/** There is none where the memory would be too large, or cannot be had. */
+export function machineFor(a: Words, b: Words, inner: Packing, layers: number): Machine | undefined {
+  let bytes = 0;
+  const reserve = (length: number): number => (bytes += length) - length;
+  reserve(WORD_BYTES * inner.size * layers);
+  const [aWords, bWords] = [reserve(a.words.byteLength), reserve(b.words.byteLength)];
+  const [aCells, bCells] = [reserve(a.cells.byteLength), reserve(b.cells.byteLength)];
+  const used = reserve(CELL_BYTES * inner.size);
+  const exponents = reserve(EXPONENT_BYTES * inner.size * inner.radices.length);
+  const instance = bytes <= MAX_BYTES ? program.instantiate(bytes) : undefined;
+  if (instance === undefined) return undefined;
+
+  const { buffer, routines } = instance;
+  new BigInt64Array(buffer, aWords, a.words.length).set(a.words);
+  new BigInt64Array(buffer, bWords, b.words.length).set(b.words);
+  new Int32Array(buffer, aCells, a.cells.length).set(a.cells);
+  new Int32Array(buffer, bCells, b.cells.length).set(b.cells);
+  const [addAll] = routines;
+  return {
+    buffer,
+    add: (first, end, from, to) =>
+      addAll(
+        aWords + WORD_BYTES * first,
+        aCells + CELL_BYTES * first,
+        aCells + CELL_BYTES * end,
+        bWords + WORD_BYTES * from,
+        bCells + CELL_BYTES * from,
+        bCells + CELL_BYTES * to,
+      ),
+    reader: readerIn(instance, inner, { lastLayer: WORD_BYTES * inner.size * (layers - 1), used, exponents }),
+  };
 }
 
-let compiled: object | undefined;
-
-/** The loop, and a memory of its own with at least so many bytes. The sums start at address 0. */
-export function machineLoop(bytes: number): { readonly run: Loop; readonly buffer: ArrayBuffer } | undefined {
-  try {
-    const { Module, Memory, Instance } = (globalThis as unknown as { WebAssembly: Engine }).WebAssembly;
-    compiled ??= new Module(moduleBytes());
-    const memory = new Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    return { run: new Instance(compiled, { m: { m: memory } }).exports.f, buffer: memory.buffer };
-  } catch {
-    return undefined;
-  }
-}
-
-/** Writes a factor's terms from this address on. */
-export function writeTerms(
-  buffer: ArrayBuffer,
-  address: number,
-  { coefficients, cells }: Factor<Integer>,
-): void {
-  const halves = new Int32Array(buffer, address, (coefficients.length * TERM_BYTES) / 4);
-  for (let i = 0, at = 0; i < coefficients.length; i++, at += TERM_BYTES / 4) {
-    const coefficient = coefficients[i];
-    const isSmall = typeof coefficient === "number";
-    halves[at] = isSmall ? coefficient : Number(BigInt.asIntN(32, coefficient));
-    halves[at + 1] = isSmall
-      ? Math.floor(coefficient / 2 ** 32)
-      : Number(BigInt.asIntN(32, coefficient >> 32n));
-    halves[at + CELL_OFFSET / 4] = cells[i] * 8;
-  }
+function readerIn(
+  { buffer, routines: [, find, split] }: Instance,
+  inner: Packing,
+  at: { lastLayer: number; used: number; exponents: number },
+): CellReader {
+  const { radices, from } = inner;
+  const width = radices.length;
+  const used = new Int32Array(buffer, at.used, inner.size);
+  return {
+    used,
+    find: (highest, lowest) => (find(highest, lowest, at.lastLayer, at.used) - at.used) / CELL_BYTES,
+    unpack(count, shared, exponents, first): void {
+      if (count < MANY_CELLS) return inner.unpackAll(used, count, shared, exponents, first);
+      const end = at.used + CELL_BYTES * count;
+      // Beyond the inner variables every key is 0, which leaves the shared exponent.
+      for (let i = width - 1; i >= 0; i--) {
+        const target = at.exponents + EXPONENT_BYTES * i;
+        split(at.used, end, radices[i], i < from ? shared[i] : 0, target, EXPONENT_BYTES * width);
+      }
+      exponents.set(new Uint32Array(buffer, at.exponents, count * width), first * width);
+    },
+  };
 }

@@ -3,14 +3,12 @@ import { toInteger } from "../../../values/numbers/integer.js";
 import type { Integer } from "../../../values/numbers/types.js";
 import { LOW } from "../../../values/numbers/words.js";
 import type { Value } from "../../../values/value.js";
-import { Layers, type Accumulator, type Factor } from "./accumulator.js";
-import { machineLoop, TERM_BYTES, writeTerms } from "./machine-words.js";
+import type { Packing } from "../packing.js";
+import { Layers, type Accumulator, type CellReader, type Factor } from "./accumulator.js";
+import { machineFor, suitsMachine, type Words } from "./machine-words.js";
 import { addDoubleProducts, addWordProducts, type Pass } from "./products.js";
 
 const { MAX_SAFE_INTEGER } = Number;
-
-/** Fewer do not repay a memory of their own. */
-const MANY_PAIRS = 2 ** 18;
 
 /** Sums below this do not wrap around. */
 export const WORD_BOUND = 2 ** 63;
@@ -24,6 +22,7 @@ export function canEstimate(bound: number, products: number): boolean {
 type Rounded = readonly [Float64Array, Float64Array];
 
 export class WordAccumulator implements Accumulator {
+  readonly reader: CellReader | undefined;
   private readonly layers: Layers;
   private readonly sums: BigInt64Array;
   private readonly addWords: Accumulator["add"];
@@ -33,31 +32,21 @@ export class WordAccumulator implements Accumulator {
   constructor(
     private readonly a: Factor<Integer>,
     private readonly b: Factor<Integer>,
-    size: number,
+    inner: Packing,
     rounded?: Rounded,
   ) {
+    const { size } = inner;
     const layerCount = rounded ? 2 : 1;
-    const left = 8 * size * layerCount;
-    const right = left + TERM_BYTES * a.coefficients.length;
-    const isLong = LOW === 0 && a.count * b.count >= MANY_PAIRS;
-    const loop = isLong ? machineLoop(right + TERM_BYTES * b.coefficients.length) : undefined;
-    this.layers = new Layers(size, layerCount, loop?.buffer);
+    const [left, right] = [wordsOf(a), wordsOf(b)];
+    const machine = suitsMachine(a.count * b.count) ? machineFor(left, right, inner, layerCount) : undefined;
+    this.reader = machine?.reader;
+    this.layers = new Layers(size, layerCount, machine?.buffer);
     const { buffer } = this.layers;
     this.sums = new BigInt64Array(buffer, 0, size);
-    if (loop === undefined) {
-      const pass = { left: wordsOf(a), right: wordsOf(b), sums: this.sums };
-      this.addWords = (first, end, from, to) => addWordProducts(pass, a.cells, b.cells, first, end, from, to);
-    } else {
-      writeTerms(buffer, left, a);
-      writeTerms(buffer, right, b);
-      this.addWords = (first, end, from, to) =>
-        loop.run(
-          left + TERM_BYTES * first,
-          left + TERM_BYTES * end,
-          right + TERM_BYTES * from,
-          right + TERM_BYTES * to,
-        );
-    }
+    const pass = { left: left.words, right: right.words, sums: this.sums };
+    this.addWords =
+      machine?.add ??
+      ((first, end, from, to) => addWordProducts(pass, a.cells, b.cells, first, end, from, to));
     this.estimates = rounded && {
       left: rounded[0],
       right: rounded[1],
@@ -81,8 +70,8 @@ export class WordAccumulator implements Accumulator {
   }
 }
 
-function wordsOf({ coefficients }: Factor<Integer>): BigInt64Array {
-  return new BigInt64Array(coefficients.map(BigInt));
+function wordsOf({ coefficients, cells }: Factor<Integer>): Words {
+  return { words: new BigInt64Array(coefficients.map(BigInt)), cells };
 }
 
 function takeWords(
